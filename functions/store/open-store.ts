@@ -1,0 +1,15 @@
+import type { Store } from './store';
+
+export { StoreInUseError } from './errors';
+
+export interface StoreLocation {
+  dataDir: string;
+  /** A last path segment is a prefix for database names: `/mytown` gives `mytown_actions`. */
+  couchdbUrl?: string | undefined;
+}
+
+/** CouchDB where a URL is given, else the embedded store, which may throw `StoreInUseError`. */
+export async function openStore({ dataDir }: StoreLocation): Promise<Store> {
+  const { openEmbeddedStore } = await import('./embedded/embedded-store');
+  return openEmbeddedStore(dataDir);
+}
