@@ -35,6 +35,10 @@ export const ACTION_REFUSALS = {
   },
   unknown_organisation: { status: 422, message: message('There is no such organisation.') },
   unknown_zone: { status: 422, message: message('There is no such zone.') },
+  zone_shape_broken: {
+    status: 422,
+    message: message('The zone "{name}" has an outline that is not closed, or not on the earth.'),
+  },
   last_admin: {
     status: 409,
     message: message('The town needs an admin. Make someone else an admin first.'),

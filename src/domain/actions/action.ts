@@ -1,0 +1,57 @@
+import type { Actor } from '../accounts/roles';
+import type { Refusal } from '../refusals/refusal';
+
+/** The version of stored documents and of actions that this release writes. */
+export const FORMAT_VERSION = 1;
+
+export const ACTION_LIMITS = {
+  perRequest: 200,
+  bytes: 64 * 1024,
+  nesting: 16,
+  waitDays: 30,
+};
+
+/** Both clocks at one moment, in milliseconds since 1970. */
+export interface ClockReading {
+  deviceTime: number;
+  serverTime: number;
+}
+
+/** Something a person did, as their device writes it. Times are milliseconds since 1970. */
+export interface DeviceAction<Payload = unknown> {
+  /** Made on the device: 1 to 64 letters, digits, hyphens and underscores. */
+  id: string;
+  kind: string;
+  v: number;
+  /** By the device's clock. */
+  createdAt: number;
+  payload: Payload;
+  /** The id of this author's action that must be accepted first. */
+  follows?: string;
+  /** The device's last contact with the server before this, which shows a clock that jumped. */
+  lastContact?: ClockReading;
+}
+
+/** An action in the log, with what the gateway adds. */
+export interface Action<Payload = unknown> extends DeviceAction<Payload> {
+  author: Actor;
+  /** By the device's clock. */
+  sentAt: number;
+  /** By the server's clock. */
+  arrivedAt: number;
+}
+
+/** A decision as its author sees it. */
+export interface Receipt {
+  actionId: string;
+  outcome: 'accepted' | 'refused';
+  refusal?: Refusal;
+  /** Events had overtaken the change: its note and photos were kept, and the status left alone. */
+  overtaken?: true;
+  decidedAt: number;
+}
+
+/** An action's id in the log. One author cannot take or guess at another's. */
+export function logId(authorId: string, actionId: string): string {
+  return `${authorId}:${actionId}`;
+}

@@ -1,0 +1,122 @@
+import type { Position } from '../geo/position';
+import type { Photo } from '../photos/photo';
+import { recordType } from '../records/records';
+import type { EvidenceChecks } from './evidence-policy';
+import type { Status } from './status';
+
+export const CASE_LIMITS = {
+  textLength: 2_000,
+  /** A further report opens a new case, and further entries are refused. */
+  evidence: 1_000,
+  events: 500,
+};
+
+export type Vote = 'LIKE' | 'DISLIKE';
+
+/** One person's submission. Only a REPORT counts towards the report count. */
+export interface Evidence {
+  id: string;
+  type: 'REPORT' | 'COMMENT';
+  authorId: string;
+  madeAt: number;
+  arrivedAt: number;
+  position: Position;
+  description: string;
+  photos: Photo[];
+  /** The author keeps the text and photos from the public. */
+  isPrivate: boolean;
+  checks: EvidenceChecks;
+  /** The merged cases that it came through, outermost first. Unmerging hands it back. */
+  via: string[];
+}
+
+/**
+ * An entry in a case's timeline. The public sees every change of status, and the note and photos
+ * of `status` and `update` entries. The rest is for staff.
+ */
+export interface CaseEvent {
+  id: string;
+  type:
+    | 'status'
+    | 'update'
+    | 'note'
+    | 'assigned'
+    | 'disputed'
+    | 'overtaken'
+    | 'transferred'
+    | 'merged'
+    | 'unmerged';
+  authorId: string;
+  /** When it was done. Entries stand in the order in which they were decided. */
+  at: number;
+  note: string;
+  photos: Photo[];
+  /** Set where the entry changed the status. */
+  status?: Status;
+  /** For `overtaken`: the status that its author meant to set. */
+  wanted?: Status;
+  assigneeId?: string | null;
+  organisationId?: string;
+  /** For `merged` and `unmerged`: the other case. */
+  caseId?: string;
+}
+
+/** The real-world problem behind one or more reports. Its id is that of its first report. */
+export interface Case {
+  id: string;
+  categoryId: string;
+  visibility: 'public' | 'private';
+  position: Position;
+  address: string;
+  areaId: string;
+  zoneName: string | null;
+  /** `null` while it waits in the admin's queue. */
+  organisationId: string | null;
+  formerOrganisationIds: (string | null)[];
+  assigneeId: string | null;
+  status: Status;
+  createdAt: number;
+  updatedAt: number;
+  /** When the server learned that it was no longer open. */
+  finishedAt: number | null;
+  /** An overtaken change or a reporter's dispute waits for the office to look at it. */
+  isFlagged: boolean;
+  mergedInto: string | null;
+  mergedIds: string[];
+  likes: number;
+  dislikes: number;
+  evidence: Evidence[];
+  events: CaseEvent[];
+}
+
+/** The part of a case that is the same for every new one. */
+export const UNTOUCHED = {
+  formerOrganisationIds: [],
+  assigneeId: null,
+  isFlagged: false,
+  mergedInto: null,
+  mergedIds: [],
+  likes: 0,
+  dislikes: 0,
+  events: [],
+} satisfies Partial<Case>;
+
+/** Also the documents of an organisation's feed. */
+export const CASES = recordType<Case>('case');
+
+/** By report id, for each report that joined a case instead of opening one. */
+export const JOINS = recordType<{ id: string; caseId: string }>('join');
+
+export const VOTES = recordType<{ id: string; vote: Vote }>('vote');
+
+export function voteId(caseId: string, accountId: string): string {
+  return `${caseId}:${accountId}`;
+}
+
+export function reportsOf(kase: Case): Evidence[] {
+  return kase.evidence.filter(({ type }) => type === 'REPORT');
+}
+
+export function isReporter(kase: Case, accountId: string): boolean {
+  return reportsOf(kase).some(({ authorId }) => authorId === accountId);
+}

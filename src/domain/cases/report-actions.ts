@@ -1,0 +1,174 @@
+import * as z from 'zod';
+import { ROLES } from '../accounts/roles';
+import type { Action } from '../actions/action';
+import { actionKind } from '../actions/action-kind';
+import { timingOf } from '../actions/clock';
+import { entryId } from '../actions/derived-id';
+import { idSchema, positionSchema } from '../actions/schemas';
+import { AREA_GRID, AREAS, MAX_AREAS, OVERFLOW_AREA } from '../feeds/areas';
+import type { Position } from '../geo/position';
+import { photoOf } from '../photos/photo';
+import { citedPhotosSchema, uploadKeys } from '../photos/photo-actions';
+import { put, type Records, type Write } from '../records/records';
+import { Refused } from '../refusals/refusal';
+import { CATEGORIES, type Category } from '../town/category';
+import { destinationOf } from '../zones/routing';
+import { CASE_LIMITS, CASES, JOINS, UNTOUCHED, type Case, type Evidence } from './case';
+import { findDuplicate, markSpot } from './duplicates';
+import { checkEvidence, evidenceFailures } from './evidence-policy';
+import { visibleCase, type FoundCase } from './find-case';
+import { isOpen } from './status';
+import { textSchema } from './timeline';
+
+const submissionSchema = z.object({
+  /** The GPS fix at the time, where there was one. */
+  fix: positionSchema
+    .extend({ accuracyMeters: z.number().min(0).max(1e7) })
+    .nullable()
+    .default(null),
+  description: textSchema,
+  photos: citedPhotosSchema,
+  isPrivate: z.boolean().default(false),
+});
+
+type SubmissionAction = Action<z.infer<typeof submissionSchema>>;
+
+export const createReport = actionKind({
+  name: 'report.create',
+  roles: ROLES,
+  schema: submissionSchema.extend({
+    categoryId: z.string().min(1).max(200),
+    /** The pin. EXIF never places a report. */
+    position: positionSchema,
+    address: z.string().trim().max(300).default(''),
+  }),
+  rule(records, action) {
+    const { categoryId, position, address } = action.payload;
+    const category = requireCategory(records, categoryId);
+    const report = evidenceFrom(action, 'REPORT', position);
+    const needs = enforcePolicy(category, report);
+
+    const duplicate = findDuplicate(records, category, position, report.madeAt);
+    const writes = duplicate
+      ? joinCase(duplicate, report)
+      : openCase(records, category, report, address);
+    return { writes, needs };
+  },
+});
+
+/** Adds to a case that the person has picked. As a REPORT, it meets the category's policy. */
+export const addEvidence = actionKind({
+  name: 'case.add-evidence',
+  roles: ROLES,
+  schema: submissionSchema.extend({ caseId: idSchema, type: z.enum(['REPORT', 'COMMENT']) }),
+  rule(records, action) {
+    const { caseId, type, description, photos } = action.payload;
+    const found = visibleCase(records, caseId, action.author);
+    const { kase } = found;
+    if (kase.evidence.length >= CASE_LIMITS.evidence) {
+      throw new Refused('case_full', { limit: CASE_LIMITS.evidence });
+    }
+
+    const evidence = evidenceFrom(action, type, kase.position);
+    if (type === 'COMMENT') {
+      if (description === '' && photos.length === 0) throw new Refused('evidence_empty');
+      return { writes: joinCase(found, evidence) };
+    }
+
+    if (!isOpen(kase.status) && evidence.madeAt >= (kase.finishedAt ?? 0)) {
+      throw new Refused('case_finished');
+    }
+    const needs = enforcePolicy(requireCategory(records, kase.categoryId), evidence);
+    return { writes: joinCase(found, evidence), needs };
+  },
+});
+
+function requireCategory(records: Records, id: string): Category {
+  const category = records.list(CATEGORIES).find((each) => each.id === id);
+  if (!category) throw new Refused('unknown_category', { category: id });
+  return category;
+}
+
+function evidenceFrom(
+  action: SubmissionAction,
+  type: Evidence['type'],
+  position: Position,
+): Evidence {
+  const { author, arrivedAt, payload } = action;
+  const { madeAt, clockJumped } = timingOf(action);
+  return {
+    id: entryId(author.id, action.id),
+    type,
+    authorId: author.id,
+    madeAt,
+    arrivedAt,
+    position,
+    description: payload.description,
+    photos: payload.photos.map((photo) => photoOf(author.id, photo)),
+    isPrivate: payload.isPrivate,
+    checks: checkEvidence({
+      position,
+      fix: payload.fix,
+      claims: payload.photos.map(({ claims }) => claims),
+      madeAt: [action.createdAt, madeAt],
+      delayMs: arrivedAt - madeAt,
+      clockJumped,
+    }),
+    via: [],
+  };
+}
+
+/** Refuses what a strict category does not take, and names the uploads that it waits for. */
+function enforcePolicy(category: Category, report: Evidence): string[] {
+  if (category.evidence === 'standard') return [];
+  const [failure] = evidenceFailures(report.checks);
+  if (failure) throw new Refused(failure.code, failure.values);
+  return uploadKeys(report.photos);
+}
+
+function joinCase({ kase, via }: FoundCase, evidence: Evidence): Write[] {
+  return [
+    put(CASES, {
+      ...kase,
+      updatedAt: Math.max(kase.updatedAt, evidence.arrivedAt),
+      evidence: [...kase.evidence, { ...evidence, via }],
+    }),
+    put(JOINS, { id: evidence.id, caseId: via.at(-1) ?? kase.id }),
+  ];
+}
+
+function openCase(
+  records: Records,
+  category: Category,
+  report: Evidence,
+  address: string,
+): Write[] {
+  const { zone, organisationId } = destinationOf(records, report.position, category.id);
+  const areaId = areaFor(records, report.position);
+  const kase: Case = {
+    ...UNTOUCHED,
+    id: report.id,
+    categoryId: category.id,
+    visibility: category.visibility,
+    position: report.position,
+    address,
+    areaId,
+    zoneName: zone?.name ?? null,
+    organisationId,
+    status: 'REPORTED',
+    createdAt: report.madeAt,
+    updatedAt: report.arrivedAt,
+    finishedAt: null,
+    evidence: [report],
+  };
+
+  const writes = [put(CASES, kase), markSpot(records, kase)];
+  if (kase.visibility === 'private' || records.get(AREAS, areaId)) return writes;
+  return [...writes, put(AREAS, { id: areaId, name: zone?.name ?? address })];
+}
+
+function areaFor(records: Records, position: Position): string {
+  const cell = AREA_GRID.cellAt(position);
+  const areas = records.list(AREAS);
+  return areas.length < MAX_AREAS || areas.some(({ id }) => id === cell) ? cell : OVERFLOW_AREA;
+}

@@ -1,0 +1,96 @@
+import { worksFor, type Actor } from '../accounts/roles';
+import { MAX_PHOTOS, publicCopyOf, type Photo } from '../photos/photo';
+import { reportsOf, type Case, type CaseEvent, type Evidence, type Vote } from './case';
+import { maySee } from './find-case';
+import type { MyReport, PublicCase, PublicEvent } from './view-types';
+
+// Every view names its fields one by one, so that a new field of a case is private by default.
+
+function isSaidInPublic({ type }: CaseEvent): boolean {
+  return type === 'status' || type === 'update';
+}
+
+export function isPublicEvent(event: CaseEvent): boolean {
+  return isSaidInPublic(event) || event.status !== undefined;
+}
+
+export function publicEvent(event: CaseEvent): PublicEvent {
+  return {
+    id: event.id,
+    at: event.at,
+    status: event.status ?? null,
+    note: isSaidInPublic(event) ? event.note : '',
+    photos: isSaidInPublic(event) ? event.photos.map(publicCopyOf) : [],
+  };
+}
+
+function publicEvidence(kase: Case): Evidence[] {
+  return kase.visibility === 'public' ? kase.evidence.filter(({ isPrivate }) => !isPrivate) : [];
+}
+
+function shownPhotos(kase: Case): Photo[] {
+  return publicEvidence(kase)
+    .flatMap(({ photos }) => photos)
+    .slice(0, MAX_PHOTOS);
+}
+
+export function publicView(kase: Case): PublicCase {
+  return {
+    id: kase.id,
+    categoryId: kase.categoryId,
+    position: kase.position,
+    address: kase.address,
+    zoneName: kase.zoneName,
+    organisationId: kase.organisationId,
+    status: kase.status,
+    createdAt: kase.createdAt,
+    updatedAt: kase.updatedAt,
+    description: publicEvidence(kase).find(({ description }) => description)?.description ?? '',
+    photos: shownPhotos(kase).map(publicCopyOf),
+    timeline: kase.events.filter(isPublicEvent).map(publicEvent),
+    reportCount: reportsOf(kase).length,
+  };
+}
+
+export function reporterView(kase: Case, report: Evidence, myVote: Vote | null): MyReport {
+  const timeline = kase.events.filter(isPublicEvent).map(publicEvent);
+  return {
+    id: report.id,
+    caseId: kase.id,
+    categoryId: kase.categoryId,
+    position: report.position,
+    address: kase.address,
+    zoneName: kase.zoneName,
+    organisationId: kase.organisationId,
+    status: kase.status,
+    createdAt: report.madeAt,
+    updatedAt: Math.max(report.madeAt, ...timeline.map(({ at }) => at)),
+    description: report.description,
+    photos: report.photos,
+    timeline,
+    isPrivate: report.isPrivate || kase.visibility === 'private',
+    myVote,
+  };
+}
+
+export interface PhotoAccess {
+  /** The id under which it was uploaded. */
+  photoId: string;
+  /** The viewer gets a re-encoded copy, not the upload. */
+  isCopy: boolean;
+}
+
+/** Finds a photo that the case cites, if this viewer may now see it under this id. */
+export function photoAccess(kase: Case, id: string, viewer: Actor | null): PhotoAccess | null {
+  const isStaff = viewer !== null && worksFor(viewer, kase.organisationId);
+  const isUpload = [...kase.evidence, ...kase.events].some(
+    ({ authorId, photos }) =>
+      (isStaff || authorId === viewer?.id) && photos.some((photo) => photo.id === id),
+  );
+  if (isUpload) return { photoId: id, isCopy: false };
+  if (!maySee(viewer, kase)) return null;
+
+  const fromStaff = kase.events.filter(isSaidInPublic).flatMap(({ photos }) => photos);
+  const shown = [...shownPhotos(kase), ...fromStaff].find((each) => publicCopyOf(each).id === id);
+  return shown ? { photoId: shown.id, isCopy: true } : null;
+}

@@ -1,0 +1,155 @@
+import * as z from 'zod';
+import { MEMBERS, OFFICE_ROLES, STAFF_ROLES, worksFor, type Actor } from '../accounts/roles';
+import { actionKind } from '../actions/action-kind';
+import { idSchema } from '../actions/schemas';
+import { t } from '../language/translate';
+import { photoOf } from '../photos/photo';
+import { citedPhotosSchema, uploadKeys } from '../photos/photo-actions';
+import { put } from '../records/records';
+import { Refused } from '../refusals/refusal';
+import { CASES, type Case } from './case';
+import { namedCase, onceOwnCase, ownCase } from './find-case';
+import {
+  FIELD_STATUSES,
+  isOpen,
+  NEXT_STATUSES,
+  STATUS_LABELS,
+  STATUSES,
+  type Status,
+} from './status';
+import { textSchema, withEvent } from './timeline';
+
+export const changeStatus = actionKind({
+  name: 'case.change-status',
+  roles: STAFF_ROLES,
+  schema: z.object({
+    caseId: idSchema,
+    status: z.enum(STATUSES),
+    /** Public. For a rejection, it is the reason. */
+    note: textSchema,
+    photos: citedPhotosSchema,
+    /** The status on the sender's screen. Without it, the case is taken as it now stands. */
+    seen: z.enum(STATUSES).optional(),
+  }),
+  rule(records, action) {
+    const { author, payload } = action;
+    const { caseId, status, note, seen } = payload;
+    const kase = onceOwnCase(records, caseId, author);
+    const photos = payload.photos.map((photo) => photoOf(author.id, photo));
+
+    requireJob([kase, namedCase(records, caseId) ?? kase], author, status);
+    if (status === 'RESOLVED' && photos.length === 0) throw new Refused('after_photo_required');
+    if (status === 'DISMISSED' && note === '') throw new Refused('reason_required');
+    const needs = status === 'RESOLVED' ? uploadKeys(photos) : [];
+
+    const isStillTheirs =
+      worksFor(author, kase.organisationId) &&
+      (author.role !== 'field_worker' || kase.assigneeId === author.id);
+
+    if (seen && seen !== status && kase.status === status && isStillTheirs) {
+      // Someone else has done the same meanwhile, so there is nothing to settle.
+      const isEmpty = note === '' && photos.length === 0;
+      const updated = withEvent(kase, action, { type: 'update', note, photos });
+      return { writes: isEmpty ? [] : [put(CASES, updated)], needs };
+    }
+
+    if (!isStillTheirs || (seen && hasMovedOn(kase, seen, status))) {
+      const kept = withEvent(kase, action, { type: 'overtaken', wanted: status, note, photos });
+      return { writes: [put(CASES, { ...kept, isFlagged: true })], needs, overtaken: true };
+    }
+
+    requireStep(kase.status, status);
+    const changed = withEvent(kase, action, { type: 'status', status, note, photos });
+    const assigneeId = status === 'REPORTED' ? null : kase.assigneeId;
+    return { writes: [put(CASES, { ...changed, assigneeId })], needs };
+  },
+});
+
+/** Work that has only come closer to the wanted status has not overtaken it. */
+function hasMovedOn(kase: Case, seen: Status, wanted: Status): boolean {
+  if (kase.status === seen) return false;
+  const now = STATUSES.indexOf(kase.status);
+  const isOnTheWay = STATUSES.indexOf(seen) < now && now < STATUSES.indexOf(wanted);
+  return !(isOnTheWay && isOpen(kase.status) && FIELD_STATUSES.includes(wanted));
+}
+
+/** A job that was once the worker's counts, since they may not have heard that it is no longer. */
+function requireJob(cases: Case[], author: Actor, status: Status): void {
+  if (author.role !== 'field_worker') return;
+  if (!FIELD_STATUSES.includes(status)) throw new Refused('forbidden');
+
+  const wasTheirs = cases.some(({ events }) =>
+    events.some(({ assigneeId }) => assigneeId === author.id),
+  );
+  if (!wasTheirs) throw new Refused('not_your_job');
+}
+
+function requireStep(from: Status, to: Status): void {
+  if (NEXT_STATUSES[from].includes(to)) return;
+  throw new Refused('status_not_allowed', {
+    from: t(STATUS_LABELS[from]),
+    to: t(STATUS_LABELS[to]),
+  });
+}
+
+/** The office assigns anyone in the organisation. A field worker can take a job that nobody has. */
+export const assignCase = actionKind({
+  name: 'case.assign',
+  roles: STAFF_ROLES,
+  schema: z.object({ caseId: idSchema, assigneeId: idSchema.nullable() }),
+  rule(records, action) {
+    const { author, payload } = action;
+    const { assigneeId } = payload;
+    const kase = ownCase(records, payload.caseId, author);
+    if (kase.assigneeId === assigneeId) return { writes: [] };
+    if (!isOpen(kase.status)) throw new Refused('case_finished');
+
+    if (author.role === 'field_worker') {
+      if (assigneeId !== author.id) throw new Refused('forbidden');
+      if (kase.assigneeId !== null) throw new Refused('not_your_job');
+    }
+    if (assigneeId !== null && assigneeId !== author.id) {
+      const assignee = records.get(MEMBERS, assigneeId);
+      if (!assignee || !worksFor(assignee, kase.organisationId)) {
+        throw new Refused('assignee_not_member');
+      }
+    }
+
+    const step = kase.status === 'REPORTED' && assigneeId ? { status: 'ASSIGNED' as const } : {};
+    const assigned = withEvent(kase, action, { type: 'assigned', assigneeId, ...step });
+    return { writes: [put(CASES, { ...assigned, assigneeId })] };
+  },
+});
+
+/** A public update, or a note for the organisation alone. */
+export const commentOnCase = actionKind({
+  name: 'case.comment',
+  roles: STAFF_ROLES,
+  schema: z.object({
+    caseId: idSchema,
+    isPublic: z.boolean(),
+    note: textSchema,
+    photos: citedPhotosSchema,
+  }),
+  rule(records, action) {
+    const { author, payload } = action;
+    const kase = onceOwnCase(records, payload.caseId, author);
+    const photos = payload.photos.map((photo) => photoOf(author.id, photo));
+    if (payload.note === '' && photos.length === 0) throw new Refused('evidence_empty');
+
+    const isTheirs = worksFor(author, kase.organisationId);
+    const type = payload.isPublic && isTheirs ? 'update' : 'note';
+    const writes = [put(CASES, withEvent(kase, action, { type, note: payload.note, photos }))];
+    return isTheirs ? { writes } : { writes, overtaken: true };
+  },
+});
+
+export const clearFlag = actionKind({
+  name: 'case.clear-flag',
+  roles: OFFICE_ROLES,
+  schema: z.object({ caseId: idSchema }),
+  rule(records, { author, payload }) {
+    const kase = ownCase(records, payload.caseId, author);
+    return { writes: [put(CASES, { ...kase, isFlagged: false })] };
+  },
+});

@@ -1,0 +1,31 @@
+import { worksFor, type Actor } from '../accounts/roles';
+
+export const TOWN_FEED = 'town';
+export const LIVE_FEED = 'live';
+/** Each person reads their own range of it, as if it were a database of its own. */
+export const INBOX_FEED = 'inbox';
+
+/** Stands in for an organisation's id in the feed of the admin's queue. */
+export const UNROUTED = 'unrouted';
+
+export function areaFeed(cell: string): string {
+  return `area-${cell}`;
+}
+
+export function organisationFeed(organisationId: string | null): string {
+  return `org-${organisationId ?? UNROUTED}`;
+}
+
+export function isPublicFeed(feed: string): boolean {
+  return feed === TOWN_FEED || feed === LIVE_FEED || /^area-[a-z0-9_]{1,20}$/.test(feed);
+}
+
+export function mayReadFeed(reader: Actor | null, feed: string): boolean {
+  if (isPublicFeed(feed)) return true;
+  if (!reader) return false;
+  if (feed === INBOX_FEED) return true;
+
+  const organisationId = /^org-([a-z0-9-]{1,60})$/.exec(feed)?.[1];
+  if (organisationId === undefined) return false;
+  return worksFor(reader, organisationId === UNROUTED ? null : organisationId);
+}

@@ -1,0 +1,164 @@
+import * as z from 'zod';
+import { MEMBERS, ROLES } from '../accounts/roles';
+import { actionKind } from '../actions/action-kind';
+import { derivedId } from '../actions/derived-id';
+import { idSchema, latitudeSchema, longitudeSchema } from '../actions/schemas';
+import { hashSchema } from '../photos/photo-actions';
+import { put, remove, type Records } from '../records/records';
+import { Refused } from '../refusals/refusal';
+import { measureZone } from '../zones/measure';
+import { ZONES } from '../zones/zone';
+import { CATEGORIES, MAX_DUPLICATE_RADIUS_METERS } from './category';
+import { UNROUTED } from '../feeds/feed-names';
+import { ORGANISATIONS, routesOf, ROUTING, TOWN, townOf, type Route } from './town';
+
+const nameSchema = z.string().trim().min(1).max(200);
+
+/** Part of a database's name. */
+const organisationIdSchema = z
+  .string()
+  .regex(/^[a-z0-9][a-z0-9-]{0,59}$/, 'expected lower-case letters, digits and hyphens')
+  .refine((id) => id !== UNROUTED, 'this id is reserved');
+
+export function requireOrganisation(records: Records, id: string | null): void {
+  if (id === null || !records.get(ORGANISATIONS, id)) throw new Refused('unknown_organisation');
+}
+
+export const nameTown = actionKind({
+  name: 'town.name',
+  roles: ['admin'],
+  schema: z.object({ name: nameSchema }),
+  rule: (records, { payload }) => ({ writes: [put(TOWN, { ...townOf(records), ...payload })] }),
+});
+
+export const setBasemap = actionKind({
+  name: 'town.set-basemap',
+  roles: [],
+  schema: z.object({
+    hash: hashSchema,
+    bounds: z.tuple([longitudeSchema, latitudeSchema, longitudeSchema, latitudeSchema]),
+  }),
+  rule: (records, { payload }) => ({
+    writes: [put(TOWN, { ...townOf(records), basemap: payload })],
+  }),
+});
+
+export const saveOrganisation = actionKind({
+  name: 'organisation.save',
+  roles: ['admin'],
+  schema: z.object({ id: organisationIdSchema, name: nameSchema }),
+  rule: (_records, { payload }) => ({ writes: [put(ORGANISATIONS, payload)] }),
+});
+
+export const saveCategory = actionKind({
+  name: 'category.save',
+  roles: ['admin'],
+  schema: z.object({
+    id: idSchema,
+    name: nameSchema,
+    hint: z.string().trim().max(200),
+    icon: idSchema,
+    module: idSchema,
+    evidence: z.enum(['standard', 'strict']),
+    duplicateRadiusMeters: z.number().min(0).max(MAX_DUPLICATE_RADIUS_METERS),
+    visibility: z.enum(['public', 'private']),
+    order: z.number(),
+  }),
+  rule: (_records, { payload }) => ({ writes: [put(CATEGORIES, payload)] }),
+});
+
+export function zoneIdFor(name: string): string {
+  return derivedId('zone', name);
+}
+
+function withRoute(routes: Route[], route: Route): Route[] {
+  return [...withoutRoute(routes, route), route];
+}
+
+function withoutRoute(routes: Route[], place: Omit<Route, 'organisationId'>): Route[] {
+  return routes.filter(
+    ({ zoneId, categoryId }) => zoneId !== place.zoneId || categoryId !== place.categoryId,
+  );
+}
+
+/** One action for a whole file, so that an import happens wholly or not at all. */
+export const importZones = actionKind({
+  name: 'zones.import',
+  roles: ['admin'],
+  schema: z.object({
+    zones: z
+      .array(z.object({ name: nameSchema, shape: z.array(z.array(z.string()).min(1)).min(1) }))
+      .min(1)
+      .max(10_000),
+    /** Routes these zones to an organisation. */
+    organisationId: idSchema.optional(),
+  }),
+  rule(records, { payload: { zones, organisationId } }) {
+    const measured = zones.map(({ name, shape }) => measureZone(zoneIdFor(name), name, shape));
+    const writes = measured.map((zone) => put(ZONES, zone));
+    if (organisationId === undefined) return { writes };
+
+    requireOrganisation(records, organisationId);
+    const routes = measured.reduce(
+      (all, { id }) => withRoute(all, { zoneId: id, categoryId: null, organisationId }),
+      routesOf(records),
+    );
+    return { writes: [...writes, put(ROUTING, { id: 'this', routes })] };
+  },
+});
+
+/** With no organisation, it removes the route. */
+export const setRoute = actionKind({
+  name: 'route.set',
+  roles: ['admin'],
+  schema: z.object({
+    zoneId: idSchema.nullable(),
+    categoryId: idSchema.nullable(),
+    organisationId: idSchema.nullable(),
+  }),
+  rule(records, { payload: { organisationId, ...place } }) {
+    if (place.zoneId !== null && !records.get(ZONES, place.zoneId)) {
+      throw new Refused('unknown_zone');
+    }
+    if (place.categoryId !== null && !records.get(CATEGORIES, place.categoryId)) {
+      throw new Refused('unknown_category', { category: place.categoryId });
+    }
+    if (organisationId !== null) requireOrganisation(records, organisationId);
+
+    const routes =
+      organisationId === null
+        ? withoutRoute(routesOf(records), place)
+        : withRoute(routesOf(records), { ...place, organisationId });
+    return { writes: [put(ROUTING, { id: 'this', routes })] };
+  },
+});
+
+export const setRole = actionKind({
+  name: 'member.set-role',
+  roles: ['admin'],
+  schema: z.object({
+    accountId: idSchema,
+    role: z.enum(ROLES),
+    organisationId: idSchema.nullable().default(null),
+  }),
+  rule(records, { payload: { accountId: id, role, organisationId } }) {
+    if (role === 'admin') return { writes: [put(MEMBERS, { id, role, organisationId: null })] };
+
+    const admins = records.list(MEMBERS).filter((member) => member.role === 'admin');
+    if (admins.length === 1 && admins[0]?.id === id) throw new Refused('last_admin');
+    if (role === 'citizen') return { writes: [remove(MEMBERS, id)] };
+
+    requireOrganisation(records, organisationId);
+    return { writes: [put(MEMBERS, { id, role, organisationId })] };
+  },
+});
+
+export const TOWN_KINDS = [
+  nameTown,
+  setBasemap,
+  saveOrganisation,
+  saveCategory,
+  importZones,
+  setRoute,
+  setRole,
+];

@@ -1,0 +1,41 @@
+import type { Bounds } from '../geo/position';
+import { recordType, type Records } from '../records/records';
+
+export interface Town {
+  id: 'this';
+  name: string;
+  /** The town's own map, served at `/media/basemap/<hash>`. */
+  basemap: { hash: string; bounds: Bounds } | null;
+}
+
+export interface Organisation {
+  id: string;
+  name: string;
+}
+
+/** `null` stands for every zone, or every category. */
+export interface Route {
+  zoneId: string | null;
+  categoryId: string | null;
+  organisationId: string;
+}
+
+export interface Routing {
+  id: 'this';
+  routes: Route[];
+}
+
+export const TOWN = recordType<Town>('town');
+export const ORGANISATIONS = recordType<Organisation>('organisation');
+export const ROUTING = recordType<Routing>('routing');
+
+/** The organisation that a new town starts with. */
+export const TOWN_HALL_ID = 'town-hall';
+
+export function townOf(records: Records): Town {
+  return records.get(TOWN, 'this') ?? { id: 'this', name: 'Hereabouts', basemap: null };
+}
+
+export function routesOf(records: Records): Route[] {
+  return records.get(ROUTING, 'this')?.routes ?? [];
+}
