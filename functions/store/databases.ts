@@ -4,15 +4,20 @@ import type { Database } from './store';
 
 export interface DatabaseSettings {
   partitioned: boolean;
+  /** CouchDB's `q`. One shard keeps changes in the order of their arrival. */
+  shards: number;
   /**
    * How many revision ids a document remembers. Feeds need many: a device that has missed more
    * cannot tell that a tombstone ends the copy that it holds.
    */
   revsLimit: number;
+  /** The embedded store clears replaced and deleted data off the disk within minutes. */
+  sweep: boolean;
 }
 
+/** No letter follows an underscore, so `<town>_<name>` is never a name of another town's. */
 export function isDatabaseName(name: string): boolean {
-  return /^[a-z][a-z0-9_-]{0,127}$/.test(name);
+  return /^[a-z][a-z0-9_-]{0,127}$/.test(name) && !/_[a-z]/.test(name);
 }
 
 export function settingsOf(name: string): DatabaseSettings {
@@ -28,7 +33,7 @@ export function openOnce<D extends Database>(
   return async (name) => {
     if (!isDatabaseName(name)) {
       throw new Error(
-        `${JSON.stringify(name)} is no database name: use lower-case letters, digits, "-" and "_".`,
+        `${JSON.stringify(name)} is no database name: use lower-case letters, digits and hyphens.`,
       );
     }
 

@@ -5,7 +5,10 @@ import type { Doc, Range } from './store';
 export const FILE_NAME = 'file';
 
 export interface FileStubs {
-  _attachments?: Record<string, { content_type: string; digest: string; length: number }>;
+  _attachments?: Record<
+    string,
+    { content_type: string; digest: string; length: number; stub?: true }
+  >;
 }
 
 const LAST_CHARACTER = '\u{10FFFF}';

@@ -5,3 +5,15 @@ export class StoreInUseError extends Error {
     this.name = 'StoreInUseError';
   }
 }
+
+/** One line about a request to CouchDB that failed. It holds no credentials, nor does any field. */
+export class CouchError extends Error {
+  /** The HTTP status, where an answer came. */
+  readonly couchStatus: number | undefined;
+
+  constructor(message: string, couchStatus?: number) {
+    super(message);
+    this.name = 'CouchError';
+    this.couchStatus = couchStatus;
+  }
+}

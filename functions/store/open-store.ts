@@ -9,7 +9,12 @@ export interface StoreLocation {
 }
 
 /** CouchDB where a URL is given, else the embedded store, which may throw `StoreInUseError`. */
-export async function openStore({ dataDir }: StoreLocation): Promise<Store> {
+export async function openStore({ dataDir, couchdbUrl }: StoreLocation): Promise<Store> {
+  if (couchdbUrl) {
+    const { openCouchStore } = await import('./couchdb/couch-store');
+    return openCouchStore(couchdbUrl);
+  }
+
   const { openEmbeddedStore } = await import('./embedded/embedded-store');
   return openEmbeddedStore(dataDir);
 }

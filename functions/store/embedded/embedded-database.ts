@@ -2,6 +2,7 @@ import leveldown from 'leveldown';
 import PouchDB from 'pouchdb';
 import type { DatabaseSettings } from '../databases';
 import { FILE_NAME, prepareForWrite } from '../documents';
+import { inOrder } from '../in-order';
 import type { Database, Doc, WriteOptions, WriteResult } from '../store';
 import { createFlush } from './level';
 import {
@@ -13,6 +14,9 @@ import {
   readRevisions,
   writeLocal,
 } from './pouch-files';
+import { pouchWriter } from './pouch-writes';
+import { sweepDeleted } from './sweep';
+import { queueWrites } from './write-queue';
 
 export interface EmbeddedDatabase extends Database {
   close(): Promise<void>;
@@ -20,24 +24,35 @@ export interface EmbeddedDatabase extends Database {
 
 export async function openEmbeddedDatabase(
   folder: string,
-  { partitioned, revsLimit }: DatabaseSettings,
+  { partitioned, revsLimit, sweep }: DatabaseSettings,
 ): Promise<EmbeddedDatabase> {
   const level = leveldown(folder);
+  const sweepNow = sweep ? sweepDeleted(level) : undefined;
+
   const options = { db: () => level, auto_compaction: true, revs_limit: revsLimit, migrate: false };
   const pouch = new PouchDB(folder, options);
   await pouch.info();
 
+  const enqueue = queueWrites(pouchWriter(pouch, level));
   const flush = createFlush(level, folder);
   const waiters = new Set<() => void>();
-  let stateWritten: Promise<unknown> = Promise.resolve();
+  // LevelDB writes on a pool of threads, which would let an earlier state overtake a later.
+  const inTurn = inOrder();
+
+  let isClosed = false;
+
+  /** leveldown ends the process when it is written to after closing. */
+  function checkOpen(): void {
+    if (isClosed) throw new Error('The store is closed.');
+  }
 
   async function write(docs: readonly Doc[], options?: WriteOptions): Promise<WriteResult[]> {
-    const prepared = docs.map((doc) => prepareForWrite(doc, partitioned));
-    const replies = prepared.length > 0 ? await pouch.bulkDocs(prepared).catch(rethrow) : [];
+    checkOpen();
+    const results = await enqueue(docs.map((doc) => prepareForWrite(doc, partitioned)));
     if (options?.flush) await flush();
 
-    if (replies.some((reply) => 'ok' in reply)) waiters.forEach((wake) => wake());
-    return prepared.map((doc, index) => toResult(doc._id, replies[index]));
+    if (results.some((result) => !result.conflict)) waiters.forEach((wake) => wake());
+    return results;
   }
 
   async function info(): Promise<{ docCount: number; lastSeq: string }> {
@@ -81,10 +96,8 @@ export async function openEmbeddedDatabase(
     },
 
     async writeState(name, value, options) {
-      // LevelDB writes on a pool of threads, which would let an earlier value overtake a later.
-      const written = stateWritten.then(() => writeLocal(level, name, value));
-      stateWritten = written.catch(() => undefined);
-      await written;
+      checkOpen();
+      await inTurn(() => writeLocal(level, name, value));
       if (options?.flush) await flush();
     },
 
@@ -96,21 +109,12 @@ export async function openEmbeddedDatabase(
     },
 
     async close() {
-      await stateWritten;
+      isClosed = true;
+      await inTurn(() => enqueue([]));
       await flush();
+      await sweepNow?.();
       await pouch.close();
       waiters.forEach((wake) => wake());
     },
   };
-}
-
-function toResult(id: string, reply?: PouchDB.Core.Response | PouchDB.Core.Error): WriteResult {
-  if (reply && 'ok' in reply) return { id, rev: reply.rev };
-  if (reply?.status === 409) return { id, conflict: true };
-  return rethrow(reply);
-}
-
-/** PouchDB's errors are not always instances of `Error`. */
-function rethrow(cause?: PouchDB.Core.Error): never {
-  throw new Error(`The embedded store could not write: ${cause?.message}`, { cause });
 }

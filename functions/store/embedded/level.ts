@@ -1,6 +1,7 @@
 import { open, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Bounds, Callback, LevelDown } from 'leveldown';
+import { inOrder } from '../in-order';
 
 const READ_AHEAD_BYTES = 1024 * 1024;
 const FLUSH_KEY = 'flush';
@@ -11,11 +12,16 @@ export function promised<T = void>(start: (done: Callback<T>) => void): Promise<
   });
 }
 
+export function readTexts(level: LevelDown, keys: string[]): Promise<(string | undefined)[]> {
+  return promised((done) => level.getMany(keys, { asBuffer: false }, done));
+}
+
+export function parseJson<T>(text: string | undefined): T | undefined {
+  return text === undefined ? undefined : (JSON.parse(text) as T);
+}
+
 export async function readJson<T>(level: LevelDown, keys: string[]): Promise<(T | undefined)[]> {
-  const texts = await promised<(string | undefined)[]>((done) =>
-    level.getMany(keys, { asBuffer: false }, done),
-  );
-  return texts.map((text) => (text === undefined ? undefined : (JSON.parse(text) as T)));
+  return (await readTexts(level, keys)).map(parseJson<T>);
 }
 
 export async function readBytes(level: LevelDown, key: string): Promise<Buffer | undefined> {
@@ -51,20 +57,15 @@ export function scanJson<T>(level: LevelDown, bounds: Bounds): Promise<[string, 
  * Callers that arrive during one flush share the next.
  */
 export function createFlush(level: LevelDown, folder: string): () => Promise<void> {
-  let running: Promise<unknown> = Promise.resolve();
+  const inTurn = inOrder();
   let next: Promise<void> | undefined;
 
-  return () => {
-    if (!next) {
-      next = running.then(async () => {
-        next = undefined;
-        await promised((done) => level.put(FLUSH_KEY, '', { sync: true }, done));
-        await flushFullLogs(folder);
-      });
-      running = next.catch(() => undefined);
-    }
-    return next;
-  };
+  return () =>
+    (next ??= inTurn(async () => {
+      next = undefined;
+      await promised((done) => level.put(FLUSH_KEY, '', { sync: true }, done));
+      await flushFullLogs(folder);
+    }));
 }
 
 /** `sync` covers only the newest log. LevelDB closes a full one without flushing it. */

@@ -19,6 +19,14 @@ declare module 'leveldown' {
     open(callback: Callback): void;
     close(callback: Callback): void;
     put(key: string, value: string, options: { sync: boolean }, callback: Callback): void;
+    del(key: string, callback: Callback): void;
+    batch(
+      operations: { type: 'put' | 'del'; key: string }[],
+      options: object,
+      callback: Callback,
+    ): void;
+    compactRange(first: string, last: string, callback: Callback): void;
+    get(key: string, options: object, callback: Callback<string | undefined>): void;
     getMany<T extends string | Buffer>(
       keys: string[],
       options: { asBuffer: boolean },

@@ -8,11 +8,11 @@
 import type { LevelDown } from 'leveldown';
 import { FILE_NAME, idBounds, type FileStubs } from '../documents';
 import type { Change, Doc, Range, Revision, Stored, StoredFile } from '../store';
-import { promised, readBytes, readJson, scanJson } from './level';
+import { parseJson, promised, readBytes, readJson, readTexts, scanJson } from './level';
 
 type RevisionNode = [hash: string, status: unknown, children: RevisionNode[]];
 
-interface History {
+export interface History {
   id: string;
   deleted: boolean;
   winningRev: string;
@@ -26,6 +26,26 @@ const FILES = '\xffattach-binary-store\xff';
 const LOCALS = '\xfflocal-store\xff';
 
 const bodyKey = (seq: number): string => BODIES + String(seq).padStart(16, '0');
+const currentBodyKey = ({ rev_map, winningRev }: History): string =>
+  bodyKey(rev_map[winningRev] ?? 0);
+
+export const isBodyKey = (key: string): boolean => key.startsWith(BODIES) && /\d$/.test(key);
+export const isFileKey = (key: string): boolean => key.startsWith(FILES);
+
+/** The histories of these ids, and the raw entries that PouchDB reads when it writes them. */
+export async function readBeforeWrite(
+  level: LevelDown,
+  ids: string[],
+): Promise<{ histories: (History | undefined)[]; entries: Map<string, string | undefined> }> {
+  const historyKeys = ids.map((id) => HISTORIES + id);
+  const historyTexts = await readTexts(level, historyKeys);
+  const histories = historyTexts.map(parseJson<History>);
+
+  const bodyKeys = histories.filter((history) => history !== undefined).map(currentBodyKey);
+  const texts = [...historyTexts, ...(await readTexts(level, bodyKeys))];
+  const entries = new Map([...historyKeys, ...bodyKeys].map((key, index) => [key, texts[index]]));
+  return { histories, entries };
+}
 
 export async function readDocs<T>(
   level: LevelDown,
@@ -81,7 +101,7 @@ export async function readChanges<T>(
 
   return page.map(([key, doc]) => {
     const change = { seq: String(Number(key.slice(BODIES.length))), id: doc._id, rev: doc._rev };
-    return doc._deleted ? change : { ...change, doc };
+    return doc._deleted ? change : { ...change, doc: markStubs(doc) };
   });
 }
 
@@ -118,8 +138,10 @@ type Found = { history: History; body: Stored<Doc> } | undefined;
 
 async function readBodies(level: LevelDown, histories: (History | undefined)[]): Promise<Found[]> {
   const known = histories.filter((history) => history !== undefined);
-  const keys = known.map((history) => bodyKey(history.rev_map[history.winningRev] ?? 0));
-  const bodies = (await readJson<Stored<Doc>>(level, keys)).values();
+  const keys = known.map(currentBodyKey);
+  const bodies = (await readJson<Stored<Doc>>(level, keys))
+    .map((body) => body && markStubs(body))
+    .values();
   const found: Found[] = [];
 
   for (const history of histories) {
@@ -127,6 +149,12 @@ async function readBodies(level: LevelDown, histories: (History | undefined)[]):
     found.push(history && (body ? { history, body } : await readReplaced(level, history)));
   }
   return found;
+}
+
+/** Without the mark, writing the document back would mean a new file that has no bytes. */
+function markStubs<D extends Doc>(doc: D & FileStubs): D {
+  if (doc._attachments) for (const file of Object.values(doc._attachments)) file.stub = true;
+  return doc;
 }
 
 /** A write came between reading a history and reading its body. */
