@@ -9,6 +9,7 @@ export const ACTION_REFUSALS = {
     status: 429,
     message: message('Too many requests. Try again in {seconds, number} seconds.'),
   },
+  offline: { status: 503, message: message('There is no connection. Try again when there is.') },
   server_fault: { status: 500, message: message('The server has a problem. Try again soon.') },
   still_deciding: {
     status: 503,

@@ -1,0 +1,150 @@
+/** Everything that screens may ask of the phone. */
+import type { Profile } from '../domain/accounts/roles';
+import type { DeviceAction } from '../domain/actions/action';
+import type { ActionKind, PayloadOf } from '../domain/actions/action-kind';
+import type { Fix } from '../domain/cases/evidence-policy';
+import type { AreaSummary } from '../domain/feeds/areas';
+import type { Position } from '../domain/geo/position';
+import type { CitedPhoto } from '../domain/photos/photo';
+import type { Identified, RecordType } from '../domain/records/records';
+import type { Refusal } from '../domain/refusals/refusal';
+import type { Basemap } from '../domain/streets/basemap';
+import type { AppSettings } from '../domain/town/app-settings';
+
+/** A value that changes. `get` returns the same object until it does. */
+export interface Live<T> {
+  get(): T;
+  subscribe(listener: () => void): () => void;
+}
+
+export interface Session {
+  /** `null` for a guest. */
+  profile: Profile | null;
+  /** The server no longer knows the token. Everything stays, and is sent after signing in again. */
+  isExpired: boolean;
+}
+
+export interface FeedState<T> {
+  items: readonly T[];
+  /** `unavailable`: never fetched, and the server cannot be reached. */
+  status: 'loading' | 'ready' | 'unavailable';
+}
+
+export interface OutboxEntry {
+  action: DeviceAction;
+  /** `photos`: accepted, with photos still to upload. `overtaken`: stays until it is discarded. */
+  state: 'waiting' | 'sending' | 'photos' | 'refused' | 'overtaken';
+  refusal?: Refusal;
+}
+
+export interface SyncStatus {
+  isOnline: boolean;
+  /** Sent or not, these have no receipt yet, or still have photos to upload. */
+  waitingCount: number;
+  /** What waits cannot be sent until the person signs in. */
+  needsSignIn: boolean;
+  storage: 'ok' | 'nearly-full' | 'full';
+}
+
+export interface LocationState {
+  status: 'off' | 'searching' | 'found' | 'denied' | 'unavailable';
+  /** Never a stale one. */
+  fix: Fix | null;
+}
+
+/** Requests carry the sign-in. They throw `Refused`, with the code `offline` where unanswered. */
+export interface ApiClient {
+  get<T>(path: string): Promise<T>;
+  send<T>(method: 'POST' | 'PUT' | 'PATCH' | 'DELETE', path: string, body?: unknown): Promise<T>;
+}
+
+export interface Accounts {
+  session: Live<Session>;
+  requestCode(email: string): Promise<void>;
+  signInWithCode(email: string, code: string): Promise<void>;
+  /** Leaves the page for the OpenID provider, which sends the person back to /sign-in/return. */
+  startOpenId(): Promise<void>;
+  finishOpenId(returnUrl: string): Promise<void>;
+  /** For a token that came another way: the first admin's link, or the demo. */
+  signInWithToken(token: string): Promise<void>;
+  /** What is unsent stays on the device, for this account alone. */
+  signOut(): Promise<void>;
+  rename(name: string): Promise<void>;
+  requestEmailChange(email: string): Promise<void>;
+  confirmEmailChange(email: string, code: string): Promise<void>;
+}
+
+export interface Feeds {
+  /** The documents of one type in some feeds. Subscribing counts as looking at those feeds. */
+  watch<T extends Identified>(feeds: readonly string[], type: RecordType<T>): Live<FeedState<T>>;
+  /** Every area of the town, and whether this device holds it. A small town's are all held. */
+  areas: Live<FeedState<AreaSummary & { isHeld: boolean }>>;
+  holdAreas(ids: readonly string[]): Promise<void>;
+}
+
+export interface Outbox {
+  /** The current account's, or the guest's, oldest first. */
+  entries: Live<readonly OutboxEntry[]>;
+  /**
+   * Resolves with the action's id once it is stored. Photos in `payload.photos` are uploaded after
+   * it. It follows the last waiting action of the same `subject`, such as a case's id.
+   */
+  send<Kind extends ActionKind>(
+    kind: Kind,
+    payload: PayloadOf<Kind>,
+    options?: { subject?: string },
+  ): Promise<string>;
+  /** Forgets an entry that is refused, overtaken or not yet sent. */
+  discard(actionId: string): Promise<void>;
+}
+
+export interface Photos {
+  /** Upright, shrunk, stripped, hashed and kept. Throws `Refused` for a file that is no photo. */
+  addFile(file: Blob): Promise<CitedPhoto>;
+  /** The same for a frame of the app's own camera, stamped with the time and the current fix. */
+  addShot(frame: Blob): Promise<CitedPhoto>;
+  /** Takes a stamped photo with the system's camera. `null` in a browser, which has no such way. */
+  takeNatively: (() => Promise<CitedPhoto | null>) | null;
+  /** The bytes of a photo that was added on this device, for as long as something cites it. */
+  local(hash: string): Promise<Blob | null>;
+  /** From this device where it is here, else from the server. `null` where it cannot be had now. */
+  load(caseId: string, photoId: string, size: 'thumb' | 'full'): Promise<Blob | null>;
+  /** Fetches these for use without a signal, and holds them until the next call. */
+  keepOffline(photos: readonly { caseId: string; photoId: string }[]): void;
+}
+
+export interface Location {
+  /** The GPS runs only while this has subscribers. The first asks for the permission. */
+  current: Live<LocationState>;
+  /** Whether subscribing would show no prompt. */
+  isGranted(): Promise<boolean>;
+  retry(): void;
+  /** The demo's stand-in for the GPS. Outside demo mode it stays `null`. */
+  simulated: Live<Fix | null>;
+  simulate(fix: (Position & { accuracyMeters: number }) | null): void;
+}
+
+/** Small values that survive a reload, for each account apart: drafts, and what was last seen. */
+export interface Keeping {
+  read<T>(name: string): Promise<T | undefined>;
+  /** `undefined` forgets it. Photos in a value's `photos` are kept with it. */
+  write(name: string, value: unknown): Promise<void>;
+}
+
+export interface Device {
+  settings: Live<AppSettings | null>;
+  api: ApiClient;
+  accounts: Accounts;
+  feeds: Feeds;
+  outbox: Outbox;
+  photos: Photos;
+  location: Location;
+  keeping: Keeping;
+  status: Live<SyncStatus>;
+  /** The town's own map. Loads on first subscription, and is then kept for use offline. */
+  basemap: Live<Basemap | null>;
+  /** Set when a new release is waiting. Calling it reloads, once drafts are stored. */
+  update: Live<(() => void) | null>;
+  /** Sends and pulls now, whatever the back-off. */
+  syncNow(): Promise<void>;
+}
