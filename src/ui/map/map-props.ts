@@ -1,0 +1,57 @@
+import type { Fix } from '../../domain/cases/evidence-policy';
+import type { Status } from '../../domain/cases/status';
+import type { Bounds, Position } from '../../domain/geo/position';
+import type { Basemap } from '../../domain/streets/basemap';
+import type { AppSettings } from '../../domain/town/app-settings';
+import type { Zone } from '../../domain/zones/zone';
+
+export const ZOOM = { town: 14, street: 17, house: 19, closest: 21 };
+
+export interface MapMarker {
+  id: string;
+  position: Position;
+  status: Status;
+  /** Says what and where. The map adds the status. */
+  label: string;
+}
+
+export interface MapPin {
+  position: Position;
+  /** With this, the pin moves by a drag, a tap on the map and the arrow keys. */
+  onMove?: (position: Position) => void;
+  /** Drawn as a ring, which the pin cannot leave. */
+  tether?: { centre: Position; radiusMeters: number };
+  label?: string;
+}
+
+/** With no zoom, the map keeps its own, or comes in to street level. */
+export type MapView = { centre: Position; zoom?: number } | { bounds: Bounds };
+
+/** What a screen puts on a map. */
+export interface MapContent {
+  /** The map's accessible name. */
+  label: string;
+  /**
+   * The map moves whenever this changes in value, and is otherwise the person's to move. Without
+   * it, the map opens on the pin, else the markers, else the town.
+   */
+  view?: MapView;
+  /** Memoise a long list: each new array is indexed afresh. */
+  markers?: readonly MapMarker[];
+  /** Markers that would overlap are joined, unless this is `false`. */
+  isClustered?: boolean;
+  /** Stands out, and is brought into view. */
+  selectedId?: string | null;
+  onSelect?: (id: string) => void;
+  /** The person, with a circle for the accuracy. It never moves the map. */
+  fix?: Fix | null;
+  pin?: MapPin | null;
+}
+
+/** What lies under the content. */
+export interface MapGround {
+  tiles: AppSettings['tiles'];
+  basemap: Basemap | null;
+  zones: readonly Zone[];
+  townBounds: Bounds | null;
+}
