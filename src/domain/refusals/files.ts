@@ -38,6 +38,16 @@ export const FILE_REFUSALS = {
       'The zip file unpacks to more than the limit of {megabytes, number} MB or {files, number} files.',
     ),
   },
+  zip_encrypted: {
+    status: 422,
+    message: message('The zip file has a password. Zip it again without one.'),
+  },
+  kml_coordinates: {
+    status: 422,
+    message: message(
+      'Line {line, number} of the KML file has "{value}" where longitude,latitude belongs.',
+    ),
+  },
   xml_entities: {
     status: 422,
     message: message('The file declares XML entities, which are not allowed. Remove its DOCTYPE.'),

@@ -1,0 +1,77 @@
+import type { Command } from 'commander';
+import { MAX_PHOTO_BYTES } from '../../src/domain/photos/image-type';
+import { readInputFile } from '../formats/input-file';
+
+interface ZoneFlags {
+  nameColumn?: string;
+  projection?: string;
+  encoding?: string;
+}
+
+/** Each reader is loaded only by its own command, so that none slows the others' start. */
+export function addInspectCommand(program: Command): void {
+  const inspect = program
+    .command('inspect')
+    .description('print as JSON what Hereabouts reads from a file; needs no server');
+
+  inspect
+    .command('photo <file>')
+    .description('the upright size, place and time of a JPEG, HEIC, PNG or WebP photo')
+    .action(async (file: string) => {
+      const bytes = await readInputFile(file, MAX_PHOTO_BYTES);
+      const { inspectPhoto } = await import('../formats/photo/photo');
+      await printJson(await inspectPhoto(bytes));
+    });
+
+  addZoneFlags(inspect.command('zones <file>'))
+    .description('the zones in a GeoJSON, KML, KMZ or zipped Shapefile, as GeoJSON in WGS 84')
+    .action(async (file: string, flags: ZoneFlags) => {
+      const { readZones, MAX_ZONES_BYTES } = await import('../formats/zones/read-zones');
+      const bytes = await readInputFile(file, MAX_ZONES_BYTES);
+      await printJson(await readZones(bytes, { ...flags, fileName: file }));
+    });
+
+  inspect
+    .command('osm <file>')
+    .description('what an .osm.pbf extract gives the offline map')
+    .action(async (file: string) => printJson(await inspectOsm(file)));
+}
+
+/** The flags that `inspect zones` and `import zones` share. */
+export function addZoneFlags(command: Command): Command {
+  return command
+    .option('--name-column <column>', 'the column that names the zones (default: found by itself)')
+    .option('--projection <code>', 'EPSG:nnnn or a PROJ string, in place of what the file declares')
+    .option('--encoding <name>', 'the text encoding, such as windows-1252');
+}
+
+async function inspectOsm(file: string): Promise<object> {
+  const { readOsm, MAX_OSM_BYTES } = await import('../formats/osm/read-osm');
+  const warnings: string[] = [];
+  const basemap = await readOsm(await readInputFile(file, MAX_OSM_BYTES), {
+    onWarning: (warning) => warnings.push(warning),
+  });
+
+  const rails = basemap.streets.filter(({ kind }) => kind === 'rail').length;
+  return {
+    streets: basemap.streets.length - rails,
+    bbox: basemap.bounds,
+    rails,
+    waterways: basemap.waterways.length,
+    areas: basemap.areas.length,
+    addresses: basemap.addresses.length,
+    places: basemap.places.length,
+    mapBytes: Buffer.byteLength(JSON.stringify(basemap)),
+    warnings,
+  };
+}
+
+/** Resolves once a pipe has taken everything. A reader that stops early, like `head`, is no fault. */
+function printJson(value: object): Promise<void> {
+  return new Promise((resolve, reject) => {
+    process.stdout.once('error', (error: NodeJS.ErrnoException) =>
+      error.code === 'EPIPE' ? resolve() : reject(error),
+    );
+    process.stdout.write(`${JSON.stringify(value)}\n`, (error) => error ?? resolve());
+  });
+}
