@@ -112,16 +112,20 @@ describe.each(['the embedded store', couchName])('%s', (kind) => {
     ]);
   });
 
-  it('lets no refused write into a history, where it could win later', async () => {
-    const [{ rev }] = await put('a');
-    await db.write([1, 2, 3].map((n) => ({ _id: 'a', _rev: rev, n })));
-    await db.write([{ _id: 'a', _rev: rev, n: 4 }]);
-    await remove('a');
-    expect(await db.get('a')).toBeUndefined();
+  // The stand-in is plain PouchDB, which has this very fault.
+  it.skipIf(kind.includes('stand-in'))(
+    'lets no refused write into a history, where it could win later',
+    async () => {
+      const [{ rev }] = await put('a');
+      await db.write([1, 2, 3].map((n) => ({ _id: 'a', _rev: rev, n })));
+      await db.write([{ _id: 'a', _rev: rev, n: 4 }]);
+      await remove('a');
+      expect(await db.get('a')).toBeUndefined();
 
-    await put('a');
-    expect(await db.get('a')).toEqual({ _id: 'a', _rev: expect.stringMatching(/^4-/) });
-  });
+      await put('a');
+      expect(await db.get('a')).toEqual({ _id: 'a', _rev: expect.stringMatching(/^4-/) });
+    },
+  );
 
   it('brings no deleted document back for a writer who had read it before', async () => {
     const [{ rev }] = await put('a');

@@ -57,6 +57,8 @@ function basic(credentials: string): string {
 async function startStandIn() {
   const folder = await mkdtemp(join(tmpdir(), 'hereabouts-couch-'));
   const credentials = `admin:${randomUUID()}`;
+  const Pouch = PouchDB.defaults({ prefix: `${folder}/` });
+  const databases = new Map();
   const app = express();
 
   app.use((request, response, next) => {
@@ -73,8 +75,24 @@ async function startStandIn() {
     if (/^\d+$/.test(request.query.since)) return next();
     response.status(400).json({ error: 'bad_request', reason: 'Malformed sequence.' });
   });
+  // CouchDB answers an id without a revision even where the document is deleted.
+  app.post('/:db/_bulk_get', express.json({ limit: '8mb' }), async (request, response) => {
+    const { db: name } = request.params;
+    if (!databases.has(name)) databases.set(name, new Pouch(name));
+
+    const db = databases.get(name);
+    const { rows } = await db.allDocs({ keys: request.body.docs.map(({ id }) => id) });
+    const options = { revs: 'revs' in request.query, attachments: 'attachments' in request.query };
+    const results = rows.map(async ({ key: id, value, error }) => ({
+      id,
+      docs: [
+        value ? { ok: await db.get(id, { ...options, rev: value.rev }) } : { error: { error } },
+      ],
+    }));
+    response.json({ results: await Promise.all(results) });
+  });
   app.use(
-    expressPouchDB(PouchDB.defaults({ prefix: `${folder}/` }), {
+    expressPouchDB(Pouch, {
       mode: 'minimumForPouchDB',
       overrideMode: { include: ['routes/all-dbs'] },
     }),

@@ -22,6 +22,8 @@ export async function readChanges<T>(
   remote: Remote,
   { since, limit }: { since: string; limit: number },
 ): Promise<ChangesPage<T>> {
+  if (!isSequence(since)) return readChanges(remote, { since: BEGINNING, limit });
+
   const request = remote.send<ChangesReply<T>>({
     path: `${remote.path}/_changes`,
     query: { since, limit: Math.max(1, limit), include_docs: true },
@@ -42,7 +44,7 @@ export async function waitForChange(
   since: string,
   signal: AbortSignal,
 ): Promise<void> {
-  if (signal.aborted) return;
+  if (signal.aborted || !isSequence(since)) return;
 
   const poll = new AbortController();
   const wake = (): void => poll.abort();
@@ -61,6 +63,11 @@ export async function waitForChange(
     signal.removeEventListener('abort', wake);
     waiters.delete(wake);
   }
+}
+
+/** CouchDB also takes the word "now", which would skip changes. */
+function isSequence(since: string): boolean {
+  return /^\d/.test(since);
 }
 
 function toChange<T>({ seq, id, changes, deleted, doc }: ChangeRow<T>): Change<T> {

@@ -29,11 +29,11 @@ export function couchDatabase(remote: Remote): Database {
   }
 
   /** CouchDB overwrites a local document whatever its revision. Servers like it may ask for it. */
-  async function writeState(name: string, value: unknown, _rev?: string): Promise<void> {
-    const request = { method: 'PUT', path: statePath(name), body: { _rev, v: 1, value } } as const;
+  async function writeState(name: string, json: string, _rev?: string): Promise<void> {
+    const request = { method: 'PUT', path: statePath(name), body: { _rev, v: 1, json } } as const;
     if (await send(request).catch(allowing(409))) return;
 
-    await writeState(name, value, (await send<Doc>({ path: statePath(name) }))._rev);
+    await writeState(name, json, (await send<Doc>({ path: statePath(name) }))._rev);
   }
 
   return {
@@ -44,7 +44,6 @@ export function couchDatabase(remote: Remote): Database {
     revisions: (ids) => readRevisions(remote, ids),
     changes: (options) => readChanges(remote, options),
     waitForChange: (since, signal) => waitForChange(remote, since, signal),
-    writeState: (name, value) => inTurn(() => writeState(name, value)),
     readFile: (id) => readAttachedFile(remote, id),
 
     async info() {
@@ -53,7 +52,14 @@ export function couchDatabase(remote: Remote): Database {
     },
 
     async readState<T>(name: string) {
-      return (await send<{ value: T }>({ path: statePath(name) }).catch(allowing(404)))?.value;
+      const state = await send<{ json?: string }>({ path: statePath(name) }).catch(allowing(404));
+      return state?.json === undefined ? undefined : (JSON.parse(state.json) as T);
+    },
+
+    async writeState(name, value) {
+      // CouchDB stores a large value twice as fast as one string.
+      const json = JSON.stringify(value);
+      await inTurn(() => writeState(name, json));
     },
 
     async writeFile(doc, { contentType, bytes }) {

@@ -100,6 +100,24 @@ it('replaces an outdated design document, and leaves a current one alone', async
   expect(design).toEqual({ ...guard, _rev: expect.stringMatching(/^2-/) });
 });
 
+it.runIf(process.env.COUCHDB_URL)('reads the winner where a cluster took two writes', async () => {
+  const url = couch.newTownUrl();
+  const db = await (await open(url)).open('records');
+  const leaf = (_id, depth, digit, _deleted = false) => ({
+    _id,
+    _rev: `${depth}-${digit.repeat(32)}`,
+    _deleted,
+  });
+  const winners = [leaf('a', 1, 'b'), leaf('b', 10, 'a'), leaf('c', 1, 'a')];
+  const losers = [leaf('a', 1, 'a'), leaf('b', 9, 'f'), leaf('c', 5, 'f', true)];
+  const docs = [...winners, ...losers];
+  await couch.request('POST', `${townOf(url)}_records/_bulk_docs`, { docs, new_edits: false });
+
+  const expected = winners.map(({ _id, _rev }) => ({ _id, _rev }));
+  expect(await db.getMany(['a', 'b', 'c'])).toEqual(expected);
+  expect(await db.range({ prefix: '' })).toEqual(expected);
+});
+
 it.runIf(process.env.COUCHDB_URL)('lets no stranger in on a real CouchDB', async () => {
   const url = couch.newTownUrl();
   const path = `${townOf(url)}_inbox`;

@@ -1,16 +1,13 @@
-/** Ids travel in request bodies, never in paths, where `..` or `_all_docs` would mean more. */
+/** Ids never travel in paths, where `..` or `_all_docs` would mean more. */
 import { compareIds, FILE_NAME, idBounds, isOrdinaryId } from '../documents';
 import { CouchError } from '../errors';
-import type { Range, Revision, Stored, StoredFile } from '../store';
+import type { Doc, Range, Revision, Stored, StoredFile } from '../store';
 import type { Remote } from './connection';
 
 const PAGE_SIZE = 2000;
 
-interface Row<T> {
-  id?: string;
-  value?: { rev: string };
-  doc?: Stored<T> | null;
-  error?: string;
+interface BulkGetReply<T> {
+  results: { id: string; docs: { ok?: Stored<T & Doc>; error?: { error: string } }[] }[];
 }
 
 interface InlineFiles {
@@ -21,37 +18,24 @@ export async function readDocs<T>(
   remote: Remote,
   ids: readonly string[],
 ): Promise<(Stored<T> | undefined)[]> {
-  const rows = await readRows<T>(remote, ids, { include_docs: true });
-  return ids.map((id) => rows.get(id)?.doc ?? undefined);
+  const docs = await readWinners<T>(remote, ids, {});
+  return docs.map((doc) => (doc?._deleted ? undefined : doc));
+}
+
+export function readRevisions(
+  remote: Remote,
+  ids: readonly string[],
+): Promise<(Revision | undefined)[]> {
+  return readWinners<Revision>(remote, ids, { revs: true });
 }
 
 export async function readAttachedFile(
   remote: Remote,
   id: string,
 ): Promise<StoredFile | undefined> {
-  const rows = await readRows<InlineFiles>(remote, [id], { include_docs: true, attachments: true });
-  const file = rows.get(id)?.doc?._attachments?.[FILE_NAME];
+  const [doc] = await readWinners<InlineFiles>(remote, [id], { attachments: true });
+  const file = doc?._attachments?.[FILE_NAME];
   return file && { contentType: file.content_type, bytes: Buffer.from(file.data, 'base64') };
-}
-
-export async function readRevisions(
-  remote: Remote,
-  ids: readonly string[],
-): Promise<(Revision | undefined)[]> {
-  const rows = await readRows(remote, ids, {});
-  if (rows.size === 0) return ids.map(() => undefined);
-
-  const { results } = await remote.send<{ results: { id: string; docs: { ok?: Revision }[] }[] }>({
-    method: 'POST',
-    path: `${remote.path}/_bulk_get`,
-    query: { revs: true, latest: true },
-    body: { docs: [...rows].map(([id, row]) => ({ id, rev: row.value?.rev })) },
-  });
-
-  const revisions = new Map(results.map(({ id, docs }) => [id, docs[0]?.ok]));
-  const lost = [...rows.keys()].find((id) => !revisions.get(id));
-  if (lost) throw new CouchError(`CouchDB lists "${lost}" but could not read it.`);
-  return ids.map((id) => revisions.get(id));
 }
 
 export async function readRange<T>(remote: Remote, range: Range): Promise<Stored<T>[]> {
@@ -69,7 +53,7 @@ export async function readRange<T>(remote: Remote, range: Range): Promise<Stored
     // One more than is missing, as the first row may be the one already passed.
     const size = Math.min(limit - docs.length + 1, PAGE_SIZE);
     const endkey = descending ? low : high;
-    const { rows } = await remote.send<{ rows: (Row<T> & { id: string })[] }>({
+    const { rows } = await remote.send<{ rows: { id: string; doc: Stored<T> | null }[] }>({
       path: `${remote.path}${scope}/_all_docs`,
       query: { startkey, endkey, descending, limit: size, include_docs: true },
     });
@@ -85,28 +69,41 @@ export async function readRange<T>(remote: Remote, range: Range): Promise<Stored
   return docs.slice(0, limit);
 }
 
-/** The rows of the ids that were ever written. */
-async function readRows<T>(
+/** The winning revision of each id. `_bulk_get` is several times faster than `_all_docs` with keys. */
+async function readWinners<T>(
   { send, path, partitioned }: Remote,
   ids: readonly string[],
   query: Record<string, boolean>,
-): Promise<Map<string, Row<T>>> {
-  const keys = [...new Set(ids)].filter((id) => isOrdinaryId(id, partitioned));
-  const found = new Map<string, Row<T>>();
+): Promise<(Stored<T & Doc> | undefined)[]> {
+  const wanted = [...new Set(ids)].filter((id) => isOrdinaryId(id, partitioned));
+  const winners = new Map<string, Stored<T & Doc>>();
 
-  for (let start = 0; start < keys.length; start += PAGE_SIZE) {
-    const { rows } = await send<{ rows: Row<T>[] }>({
+  for (let start = 0; start < wanted.length; start += PAGE_SIZE) {
+    const body = { docs: wanted.slice(start, start + PAGE_SIZE).map((id) => ({ id })) };
+    const reply = await send<BulkGetReply<T>>({
       method: 'POST',
-      path: `${path}/_all_docs`,
+      path: `${path}/_bulk_get`,
       query,
-      body: { keys: keys.slice(start, start + PAGE_SIZE) },
+      body,
     });
 
-    for (const row of rows) {
-      if (row.id !== undefined) found.set(row.id, row);
-      else if (row.error !== 'not_found')
-        throw new CouchError(`CouchDB could not read: ${row.error}`);
+    for (const { id, docs: leaves } of reply.results) {
+      for (const { ok: leaf, error } of leaves) {
+        if (error && error.error !== 'not_found') {
+          throw new CouchError(`CouchDB could not read "${id}": ${error.error}`);
+        }
+        if (leaf && beats(leaf, winners.get(id))) winners.set(id, leaf);
+      }
     }
   }
-  return found;
+  return ids.map((id) => winners.get(id));
+}
+
+/** CouchDB's rule, where a cluster took two writes: alive, then the longer history, then the hash. */
+function beats(leaf: Stored<Doc>, rival: Stored<Doc> | undefined): boolean {
+  if (!rival) return true;
+  if (!leaf._deleted !== !rival._deleted) return !leaf._deleted;
+
+  const lead = parseInt(leaf._rev, 10) - parseInt(rival._rev, 10);
+  return lead === 0 ? leaf._rev > rival._rev : lead > 0;
 }
