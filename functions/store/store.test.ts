@@ -143,8 +143,7 @@ describe.each(['the embedded store', couchName])('%s', (kind) => {
   });
 
   it('invents no history for a revision of a document that it never had', async () => {
-    const results = await db.write([{ _id: 'a', _rev: `3-${'a'.repeat(32)}` }]);
-    expect(results).toEqual([{ id: 'a', conflict: true }]);
+    expect(await db.write([{ _id: 'a', _rev: '3-abc' }])).toEqual([{ id: 'a', conflict: true }]);
   });
 
   it('lets one of many simultaneous writers of an id win', async () => {
@@ -230,11 +229,8 @@ describe.each(['the embedded store', couchName])('%s', (kind) => {
     await db.writeState('seq', 1);
 
     const changes = await drain(BEGINNING, 1);
-    expect(changes.map(({ id, doc }) => [id, doc && ids([doc])])).toEqual([
-      ['c', ['c']],
-      ['a', ['a']],
-      ['b', undefined],
-    ]);
+    expect(changes.map(({ id }) => id)).toEqual(['c', 'a', 'b']);
+    expect(ids(changes.map(({ doc }) => doc))).toEqual(['c', 'a', undefined]);
     expect(changes[1]).toMatchObject({ rev: (await db.get('a'))._rev, doc: { n: 3 } });
     expect(await drain(changes[0].seq, 9)).toMatchObject([{ id: 'a' }, { id: 'b' }]);
   });
