@@ -125,8 +125,13 @@ function ageOf({ takenAt, offset }: PhotoClaims, madeAt: readonly number[]): num
   if (takenAt === null || !/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d$/.test(takenAt)) return null;
   const zone = offset !== null && /^[+-](0\d|1[0-4]):[0-5]\d$/.test(offset) ? offset : null;
   const time = Date.parse(takenAt + (zone ?? 'Z'));
-  if (Number.isNaN(time)) return null;
+  if (Number.isNaN(time) || !isRealDay(takenAt.slice(0, 10))) return null;
 
   const [earliest, latest] = zone ? [time, time] : [time - 14 * HOUR_MS, time + 12 * HOUR_MS];
   return Math.min(...madeAt.map((made) => Math.max(earliest - made, made - latest, 0)));
+}
+
+/** Dates roll the 31st of February over into March. */
+function isRealDay(day: string): boolean {
+  return new Date(day).toISOString().startsWith(day);
 }

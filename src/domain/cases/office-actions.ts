@@ -7,6 +7,7 @@ import { Refused } from '../refusals/refusal';
 import { requireOrganisation } from '../town/town-actions';
 import { CASE_LIMITS, CASES, type Case } from './case';
 import { namedCase, ownCase } from './find-case';
+import { isOpen, STATUSES } from './status';
 import { withEvent } from './timeline';
 
 /** Moves a case's evidence into another, which then speaks for both. */
@@ -24,9 +25,7 @@ export const mergeCases = actionKind({
     }
 
     const moved = merged.evidence.map((each) => ({ ...each, via: [merged.id, ...each.via] }));
-    const isOrphanedJob = target.assigneeId === null && merged.assigneeId !== null;
-    const takesAssignee = isOrphanedJob && merged.organisationId === target.organisationId;
-    const job = takesAssignee ? { assigneeId: merged.assigneeId } : {};
+    const job = inheritedJob(merged, target);
     return {
       writes: [
         put(CASES, {
@@ -45,6 +44,16 @@ export const mergeCases = actionKind({
     };
   },
 });
+
+/** A job under way carries on, as far as it has come, in a case that nobody has yet. */
+function inheritedJob(merged: Case, target: Case): Partial<Pick<Case, 'assigneeId' | 'status'>> {
+  const isUnderWay = merged.assigneeId !== null && isOpen(merged.status);
+  const isFree = target.assigneeId === null && isOpen(target.status);
+  if (!isUnderWay || !isFree || merged.organisationId !== target.organisationId) return {};
+
+  const isAhead = STATUSES.indexOf(merged.status) > STATUSES.indexOf(target.status);
+  return { assigneeId: merged.assigneeId, ...(isAhead && { status: merged.status }) };
+}
 
 /** Hands a merged case its evidence back, with the reports that have since come in at its spot. */
 export const unmergeCase = actionKind({

@@ -3,10 +3,19 @@ import type { Action, DeviceAction } from '../actions/action';
 import { judge } from '../actions/action-kind';
 import { entryId } from '../actions/derived-id';
 import { overlay, type Overlay } from '../records/overlay';
-import { NO_RECORDS, put, type Write } from '../records/records';
+import { NO_RECORDS, put, type Records, type Write } from '../records/records';
 import { CATEGORIES, type Category } from '../town/category';
 import { ORGANISATIONS, type Organisation } from '../town/town';
-import { CASES, JOINS, UNTOUCHED, voteId, VOTES, type Case, type Evidence } from './case';
+import {
+  CASES,
+  JOINS,
+  reportsOf,
+  UNTOUCHED,
+  voteId,
+  VOTES,
+  type Case,
+  type Evidence,
+} from './case';
 import { CASE_KINDS } from './case-kinds';
 import { checkEvidence } from './evidence-policy';
 import { isOpen } from './status';
@@ -26,23 +35,28 @@ export interface Pending {
 export function previewCases(cases: readonly Case[], pending: Pending): readonly Case[] {
   if (pending.actions.length === 0) return cases;
   const known = new Set(cases.map(({ id }) => id));
-  const writes = cases.map((kase) => put(CASES, kase));
-  return runPending(writes, pending)
+  return recordsAfter(cases, pending)
     .list(CASES)
     .filter(({ id }) => known.has(id));
+}
+
+/** What the rules will read once the waiting actions have run, for judging one more. */
+export function recordsAfter(cases: readonly Case[], pending: Pending): Records {
+  const records = overlay(NO_RECORDS);
+  records.apply(cases.map((kase) => put(CASES, kase)));
+  return runPending(records, pending);
 }
 
 /** A person's reports, with those still on the device, and with their waiting votes and disputes. */
 export function previewReports(reports: readonly MyReport[], pending: Pending): MyReport[] {
   const { author } = pending;
-  const records = runPending(
-    reports.flatMap((report) => standInFor(report, author)),
-    pending,
-  );
+  const standIns = overlay(NO_RECORDS);
+  for (const report of reports) standIns.apply(standInFor(standIns, report, author));
+  const records = runPending(standIns, pending);
   const known = new Map(reports.map((report) => [report.id, report]));
 
   const previewed = records.list(CASES).flatMap((kase) =>
-    kase.evidence.map((evidence) => {
+    reportsOf(kase).map((evidence) => {
       const myVote = records.get(VOTES, voteId(kase.id, author.id))?.vote ?? null;
       const view = reporterView(kase, evidence, myVote);
       const earlier = known.get(view.id);
@@ -56,15 +70,13 @@ export function previewReports(reports: readonly MyReport[], pending: Pending): 
   return [...byId.values()];
 }
 
-function runPending(known: Write[], pending: Pending): Overlay {
+function runPending(records: Overlay, pending: Pending): Records {
   const { author, categories, organisations = [], members = [] } = pending;
-  const records = overlay(NO_RECORDS);
   records.apply([
     // Whether a report joins another is the server's to say, and changes nothing for its author.
     ...categories.map((each) => put(CATEGORIES, { ...each, duplicateRadiusMeters: 0 })),
     ...organisations.map((each) => put(ORGANISATIONS, each)),
     ...members.map((each) => put(MEMBERS, each)),
-    ...known,
   ]);
 
   // A feed can show an action's effect a moment before its receipt arrives.
@@ -82,7 +94,7 @@ function runPending(known: Write[], pending: Pending): Overlay {
 }
 
 /** As much of a case as its reporter knows, which is enough for the rules that they can invoke. */
-function standInFor(report: MyReport, author: Actor): Write[] {
+function standInFor(records: Records, report: MyReport, author: Actor): Write[] {
   const { id, caseId, position, createdAt, status, myVote } = report;
   const evidence: Evidence = {
     id,
@@ -111,7 +123,7 @@ function standInFor(report: MyReport, author: Actor): Write[] {
     visibility: 'private',
     areaId: '',
     finishedAt: isOpen(status) ? null : report.updatedAt,
-    evidence: [evidence],
+    evidence: [...(records.get(CASES, caseId)?.evidence ?? []), evidence],
   };
   const vote = myVote ? [put(VOTES, { id: voteId(caseId, author.id), vote: myVote })] : [];
   return [put(CASES, kase), put(JOINS, { id, caseId }), ...vote];

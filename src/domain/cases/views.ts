@@ -35,6 +35,8 @@ function shownPhotos(kase: Case): Photo[] {
 }
 
 export function publicView(kase: Case): PublicCase {
+  const timeline = kase.events.filter(isPublicEvent).map(publicEvent);
+  const changes = [...kase.evidence.map((each) => each.arrivedAt), ...timeline.map(({ at }) => at)];
   return {
     id: kase.id,
     categoryId: kase.categoryId,
@@ -44,10 +46,10 @@ export function publicView(kase: Case): PublicCase {
     organisationId: kase.organisationId,
     status: kase.status,
     createdAt: kase.createdAt,
-    updatedAt: kase.updatedAt,
+    updatedAt: Math.max(kase.createdAt, ...changes),
     description: publicEvidence(kase).find(({ description }) => description)?.description ?? '',
     photos: shownPhotos(kase).map(publicCopyOf),
-    timeline: kase.events.filter(isPublicEvent).map(publicEvent),
+    timeline,
     reportCount: reportsOf(kase).length,
   };
 }

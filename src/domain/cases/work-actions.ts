@@ -7,7 +7,7 @@ import { photoOf } from '../photos/photo';
 import { citedPhotosSchema, uploadKeys } from '../photos/photo-actions';
 import { put } from '../records/records';
 import { Refused } from '../refusals/refusal';
-import { CASES, type Case } from './case';
+import { CASES, type Case, type CaseEvent } from './case';
 import { namedCase, onceOwnCase, ownCase } from './find-case';
 import {
   FIELD_STATUSES,
@@ -78,10 +78,9 @@ function requireJob(cases: Case[], author: Actor, status: Status): void {
   if (author.role !== 'field_worker') return;
   if (!FIELD_STATUSES.includes(status)) throw new Refused('forbidden');
 
-  const wasTheirs = cases.some(({ events }) =>
-    events.some(({ assigneeId }) => assigneeId === author.id),
-  );
-  if (!wasTheirs) throw new Refused('not_your_job');
+  const showsTheirs = ({ type, assigneeId, authorId }: CaseEvent): boolean =>
+    (type === 'overtaken' ? authorId : assigneeId) === author.id;
+  if (!cases.some(({ events }) => events.some(showsTheirs))) throw new Refused('not_your_job');
 }
 
 function requireStep(from: Status, to: Status): void {
@@ -96,10 +95,25 @@ function requireStep(from: Status, to: Status): void {
 export const assignCase = actionKind({
   name: 'case.assign',
   roles: STAFF_ROLES,
-  schema: z.object({ caseId: idSchema, assigneeId: idSchema.nullable() }),
+  schema: z.object({
+    caseId: idSchema,
+    assigneeId: idSchema.nullable(),
+    /** The status on the screen of a worker who takes a job that looks free. */
+    seen: z.enum(STATUSES).optional(),
+  }),
   rule(records, action) {
     const { author, payload } = action;
-    const { assigneeId } = payload;
+    const { assigneeId, seen } = payload;
+
+    if (seen && author.role === 'field_worker' && assigneeId === author.id) {
+      // Refusing would also refuse the work that follows it, which the office would never see.
+      const taken = onceOwnCase(records, payload.caseId, author);
+      if (isGone(taken, author)) {
+        const kept = withEvent(taken, action, { type: 'overtaken', wanted: 'ASSIGNED' });
+        return { writes: [put(CASES, kept)], overtaken: true };
+      }
+    }
+
     const kase = ownCase(records, payload.caseId, author);
     if (kase.assigneeId === assigneeId) return { writes: [] };
     if (!isOpen(kase.status)) throw new Refused('case_finished');
@@ -120,6 +134,11 @@ export const assignCase = actionKind({
     return { writes: [put(CASES, { ...assigned, assigneeId })] };
   },
 });
+
+function isGone(kase: Case, taker: Actor): boolean {
+  if (kase.assigneeId === taker.id) return false;
+  return kase.assigneeId !== null || !isOpen(kase.status) || !worksFor(taker, kase.organisationId);
+}
 
 /** A public update, or a note for the organisation alone. */
 export const commentOnCase = actionKind({

@@ -53,6 +53,8 @@ export function boundsAround(parts: readonly Bounds[]): Bounds | null {
     reached = Math.max(reached, span.east);
   }
 
+  if (gap.width <= 0) gap = { width: 0, west: -180, east: 180 };
+
   return [
     gap.west,
     parts.reduce((least, part) => Math.min(least, part[1]), 90),

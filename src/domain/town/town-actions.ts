@@ -7,7 +7,7 @@ import { hashSchema } from '../photos/photo-actions';
 import { put, remove, type Records } from '../records/records';
 import { Refused } from '../refusals/refusal';
 import { measureZone } from '../zones/measure';
-import { ZONES } from '../zones/zone';
+import { ZONES, type Shape } from '../zones/zone';
 import { CATEGORIES, MAX_DUPLICATE_RADIUS_METERS } from './category';
 import { UNROUTED } from '../feeds/feed-names';
 import { ORGANISATIONS, routesOf, ROUTING, TOWN, townOf, type Route } from './town';
@@ -94,7 +94,9 @@ export const importZones = actionKind({
     organisationId: idSchema.optional(),
   }),
   rule(records, { payload: { zones, organisationId } }) {
-    const measured = zones.map(({ name, shape }) => measureZone(zoneIdFor(name), name, shape));
+    const shapes = new Map<string, Shape>();
+    for (const { name, shape } of zones) shapes.set(name, [...(shapes.get(name) ?? []), ...shape]);
+    const measured = [...shapes].map(([name, shape]) => measureZone(zoneIdFor(name), name, shape));
     const writes = measured.map((zone) => put(ZONES, zone));
     if (organisationId === undefined) return { writes };
 
