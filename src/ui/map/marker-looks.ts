@@ -1,0 +1,69 @@
+import {
+  checkmarkOutline,
+  closeOutline,
+  flagOutline,
+  hammerOutline,
+  lockClosedOutline,
+  mailOutline,
+} from 'ionicons/icons';
+import { divIcon, type DivIcon } from 'leaflet';
+import { STATUS_LABELS, type Status } from '../../domain/cases/status';
+import type { Position } from '../../domain/geo/position';
+import { t } from '../../domain/language/translate';
+import { statusColours } from '../status-colours';
+import type { Cluster, Single } from './clusters';
+import styles from './markers.module.css';
+
+export interface Look {
+  position: Position;
+  name: string;
+  /** Built from elements, never from markup, so that text stays text. */
+  icon(): DivIcon;
+}
+
+/** So that no status is told by its colour alone. */
+const GLYPHS: Record<Status, string> = {
+  REPORTED: flagOutline,
+  ASSIGNED: mailOutline,
+  IN_PROGRESS: hammerOutline,
+  RESOLVED: checkmarkOutline,
+  CLOSED: lockClosedOutline,
+  DISMISSED: closeOutline,
+};
+
+const MARKER_PIXELS = 32;
+
+export function markerLook({ marker: { position, label, status }, offset: [x, y] }: Single): Look {
+  return {
+    position,
+    name: t('{label}: {status}', { label, status: t(STATUS_LABELS[status]) }),
+    icon() {
+      const glyph = document.createElement('ion-icon');
+      glyph.setAttribute('icon', GLYPHS[status]);
+      glyph.setAttribute('aria-hidden', 'true');
+      const face = document.createElement('span');
+      face.style.background = statusColours(status).color;
+      face.append(glyph);
+
+      return divIcon({
+        html: face,
+        className: styles.marker,
+        iconSize: [MARKER_PIXELS, MARKER_PIXELS],
+        iconAnchor: [MARKER_PIXELS / 2 - x, MARKER_PIXELS / 2 - y],
+      });
+    },
+  };
+}
+
+export function clusterLook({ position, count }: Cluster): Look {
+  return {
+    position,
+    name: t('{count, number} cases. Zoom in', { count }),
+    icon() {
+      const face = document.createElement('span');
+      face.textContent = t('{count, number}', { count });
+      const pixels = 30 + 4 * String(count).length;
+      return divIcon({ html: face, className: styles.cluster, iconSize: [pixels, pixels] });
+    },
+  };
+}
