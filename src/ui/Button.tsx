@@ -33,7 +33,9 @@ export function Button(props: ButtonProps): ReactNode {
 }
 
 /** A link within the app that looks like a button. */
-export function ButtonLink(props: Look & { href: string; replace?: boolean }): ReactNode {
+export function ButtonLink(
+  props: Look & { href: string; replace?: boolean; onClick?: () => void },
+): ReactNode {
   const { variant = 'primary', icon, children, ...link } = props;
   return (
     <Link {...link} className={styles[variant]}>

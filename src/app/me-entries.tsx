@@ -1,0 +1,59 @@
+import {
+  briefcaseOutline,
+  documentTextOutline,
+  mapOutline,
+  notificationsOutline,
+} from 'ionicons/icons';
+import type { ReactNode } from 'react';
+import { useDevice, useLive } from '../device/use-device';
+import { STAFF_ROLES } from '../domain/accounts/roles';
+import { t } from '../domain/language/translate';
+import { UnreadBadge } from '../features/account/UnreadBadge';
+import { MenuRow } from '../ui/MenuRow';
+
+export function StaffEntry(): ReactNode {
+  const { profile } = useLive(useDevice().accounts.session);
+  if (!profile || !STAFF_ROLES.includes(profile.role)) return null;
+  return (
+    <MenuRow
+      to="/staff"
+      icon={briefcaseOutline}
+      title={t('Staff area')}
+      detail={t('Cases and jobs')}
+    />
+  );
+}
+
+export function ReportsEntry(): ReactNode {
+  return (
+    <MenuRow
+      to="/me/reports"
+      icon={documentTextOutline}
+      title={t('My Reports')}
+      detail={t('See what became of them')}
+    />
+  );
+}
+
+export function NoticesEntry(): ReactNode {
+  return (
+    <MenuRow
+      to="/me/notices"
+      icon={notificationsOutline}
+      title={t('Notices')}
+      detail={t('News from the town for you')}
+      badge={<UnreadBadge />}
+    />
+  );
+}
+
+export function MapEntry(): ReactNode {
+  return (
+    <MenuRow
+      to="/me/map"
+      icon={mapOutline}
+      title={t('Map')}
+      detail={t('Privacy, and use without a signal')}
+    />
+  );
+}

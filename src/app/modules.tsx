@@ -1,0 +1,85 @@
+import { addCircleOutline, locationOutline, personCircleOutline } from 'ionicons/icons';
+import type { ReactNode } from 'react';
+import { message } from '../domain/language/translate';
+import { UnreadBadge } from '../features/account/UnreadBadge';
+import { NearbyScreen } from '../features/nearby/NearbyScreen';
+import { CASE_WORDING } from '../features/reports/case-wording';
+import { ReportFlow } from '../features/reports/flow/ReportFlow';
+import { lazyExport, type AppModule, type AppRoute } from './app-module';
+
+const nearby: AppModule = {
+  tab: { href: '/nearby', label: message('Nearby'), icon: locationOutline },
+  routes: [
+    { path: '/nearby', Screen: NearbyScreen },
+    route(
+      '/nearby/:caseId',
+      'PublicCaseScreen',
+      () => import('../features/nearby/PublicCaseScreen'),
+    ),
+    route('/me/map', 'MapSettingsScreen', () => import('../features/nearby/MapSettingsScreen')),
+  ],
+  me: { order: 30, Entries: lazyExport('MapEntry', () => import('./me-entries')) },
+};
+
+const reports: AppModule = {
+  tab: { href: '/report', label: message('Report'), icon: addCircleOutline },
+  routes: [
+    { path: '/report/*?', Screen: ReportFlow },
+    route(
+      '/me/reports',
+      'MyReportsScreen',
+      () => import('../features/reports/mine/MyReportsScreen'),
+    ),
+    route(
+      '/me/reports/:id',
+      'MyReportScreen',
+      () => import('../features/reports/mine/MyReportScreen'),
+    ),
+  ],
+  wording: CASE_WORDING,
+  me: { order: 10, Entries: lazyExport('ReportsEntry', () => import('./me-entries')) },
+};
+
+const account: AppModule = {
+  tab: { href: '/me', label: message('Me'), icon: personCircleOutline, Badge: UnreadBadge },
+  routes: [
+    { path: '/me', Screen: Me },
+    route('/me/notices', 'NoticesScreen', () => import('../features/account/NoticesScreen')),
+    route('/sign-in/*?', 'SignInArea', () => import('../features/account/SignInArea')),
+  ],
+  me: { order: 20, Entries: lazyExport('NoticesEntry', () => import('./me-entries')) },
+};
+
+const staff: AppModule = {
+  routes: [
+    {
+      ...route('/staff/*?', 'StaffArea', () => import('../features/staff/StaffArea')),
+      hasOwnMenu: true,
+    },
+  ],
+  me: { order: 0, Entries: lazyExport('StaffEntry', () => import('./me-entries')) },
+};
+
+/** In the order of their tabs. The app opens on the first. */
+export const MODULES: readonly AppModule[] = [nearby, reports, account, staff];
+
+const MeScreen = lazyExport('MeScreen', () => import('../features/account/MeScreen'));
+
+function Me(): ReactNode {
+  const parts = MODULES.flatMap(({ me }) => me ?? []).sort((a, b) => a.order - b.order);
+  return (
+    <MeScreen>
+      {parts.map(({ Entries }, index) => (
+        <Entries key={index} />
+      ))}
+    </MeScreen>
+  );
+}
+
+function route<Name extends string>(
+  path: string,
+  name: Name,
+  load: Parameters<typeof lazyExport<Name, object>>[1],
+): AppRoute {
+  return { path, Screen: lazyExport(name, load) };
+}
