@@ -6,6 +6,8 @@ import type { Corner } from './rings';
 export interface Projection {
   name: string;
   isInDegrees: boolean;
+  /** Whether it rests on an older datum, for which one shift stands in for a whole country's. */
+  isApproximate?: boolean;
   /** Where on earth it is meant to be used, when the list says so. */
   extent?: ListedSystem['extent'];
   /** East comes first on both sides, as GIS programs write it, whatever order EPSG defines. */
@@ -52,6 +54,7 @@ function fromDefinition(name: string, define: () => string): Projection {
     return {
       name,
       isInDegrees,
+      isApproximate: !isModern(definition),
       toWgs84: ([x, y]) => converter.forward<Corner>([x * scale, y * scale]),
     };
   } catch (error) {
@@ -69,7 +72,11 @@ function inProjTerms(wkt: string): string {
       /"Rectified_Skew_Orthomorphic_(Natural_Origin|Center)"/,
       '"Hotine_Oblique_Mercator_Azimuth_$1"',
     )
-    .replace(/(Hotine.*)"XY_Plane_Rotation"/s, '$1"rectified_grid_angle"');
+    .replace(/(Hotine.*)"XY_Plane_Rotation"/s, '$1"rectified_grid_angle"')
+    .replace(
+      /(PROJECTION\["Mercator(?:_2SP)?"\].*)PARAMETER\["Standard_Parallel_1",\s*([-\d.]+)\]/is,
+      (_, before, degrees) => `${before}PARAMETER["lat_ts",${(Number(degrees) * Math.PI) / 180}]`,
+    );
 }
 
 /**
@@ -89,9 +96,7 @@ function withDatumShift(wkt: string): string {
     .find((candidate) => hasShift(`+proj=longlat +datum=${candidate}`));
   if (key) return wkt.replace(/(DATUM\s*\[\s*")[^"]*/i, `$1${key}`);
 
-  // Datums of the satellite age share this radius, and agree with WGS 84 to a metre or two.
-  const isModern = /(SPHEROID|ELLIPSOID)\s*\[\s*"[^"]*"\s*,\s*637813[67]/i.test(wkt);
-  if (isModern || hasShift(wkt)) return wkt;
+  if (isModern(wkt) || hasShift(wkt)) return wkt;
   if (!datum) throw new SyntaxError('The definition names no datum.');
   throw new Refused('datum_unknown', { datum });
 }
@@ -103,4 +108,9 @@ function geographicNamesIn(wkt: string): [system: string, datum: string] {
 
 function hasShift(definition: string): boolean {
   return 'datum_params' in new proj4.Proj(definition).datum;
+}
+
+/** Datums of the satellite age share one radius, and agree with WGS 84 to a metre or two. */
+function isModern(definition: string): boolean {
+  return Math.abs(new proj4.Proj(definition).datum.a - 6_378_137) <= 1;
 }

@@ -1,10 +1,11 @@
 import type { Feature, FeatureCollection, MultiPolygon, Polygon } from 'geojson';
+import { t } from '../../../src/domain/language/translate';
 import { Refused } from '../../../src/domain/refusals/refusal';
 import { checkFileLength } from '../input-file';
 import type { Layer, Properties, Row } from './layer';
 import { nameLayers } from './names';
 import { areasIn } from './polygons';
-import { findProjection } from './projection';
+import { findProjection, type Projection } from './projection';
 import { readLayers } from './read-layers';
 import type { Rings } from './rings';
 import { toDegrees } from './to-degrees';
@@ -53,9 +54,10 @@ export async function readZones(bytes: Uint8Array, options: ZoneOptions): Promis
   if (areaLayers.length === 0) refuseForLackOfAreas(skips);
 
   const named = nameLayers(areaLayers, options.nameColumn, warn);
-  const features = areaLayers.flatMap((layer, i) =>
-    featuresOf(layer, named[i]?.names ?? [], options.projection ?? layer.projection),
-  );
+  const features = areaLayers.flatMap((layer, i) => {
+    const projection = projectionOf(options.projection ?? layer.projection, warn);
+    return featuresOf(layer, named[i]?.names ?? [], projection);
+  });
 
   return {
     type: 'FeatureCollection',
@@ -92,8 +94,23 @@ function refuseForLackOfAreas(skips: Skip[]): never {
   throw new Refused('zones_none');
 }
 
-function featuresOf(layer: AreaLayer, names: string[], declared?: string): ZoneFeature[] {
+function projectionOf(
+  declared: string | undefined,
+  warn: (message: string) => void,
+): Projection | undefined {
   const projection = declared === undefined ? undefined : findProjection(declared);
+  if (projection?.isApproximate) {
+    warn(
+      t(
+        '"{name}" rests on an older datum, so borders may be off by some metres, and in places by far more. Check them on the map.',
+        { name: projection.name },
+      ),
+    );
+  }
+  return projection;
+}
+
+function featuresOf(layer: AreaLayer, names: string[], projection?: Projection): ZoneFeature[] {
   return layer.rows.map(({ polygons, properties }, i) => ({
     type: 'Feature',
     properties: { ...properties, name: names[i] ?? '' },
