@@ -1,0 +1,56 @@
+import { personOutline } from 'ionicons/icons';
+import { Fragment, useState, type ReactNode } from 'react';
+import { ROLE_LABELS, type Profile } from '../../domain/accounts/roles';
+import { t } from '../../domain/language/translate';
+import { RowList } from '../../ui/Card';
+import { MenuRow } from '../../ui/MenuRow';
+import { byName, useOrganisations } from '../town/use-town';
+import { AdminScreen } from './AdminScreen';
+import { PersonSheet } from './PersonSheet';
+import { useRequest } from './use-request';
+
+export function PeopleScreen(): ReactNode {
+  const members = useRequest<Profile[]>('/api/members');
+  const organisations = useOrganisations();
+  const [editing, setEditing] = useState<{ person?: Profile } | null>(null);
+
+  const people = byName(members.value ?? []);
+  const groupOf = ({ role, organisationId }: Profile): string =>
+    role === 'admin'
+      ? t('The whole town')
+      : (organisations.find(({ id }) => id === organisationId)?.name ?? t('Other staff'));
+  const groups = [...new Set(people.map(groupOf))].sort((a, b) => a.localeCompare(b));
+
+  return (
+    <AdminScreen
+      title={t('People')}
+      purpose={t('Staff sign in with their email, and see the cases of their organisation.')}
+      source={members}
+      add={{ label: t('Add a person'), onPress: () => setEditing({}) }}
+    >
+      {groups.map((group) => (
+        <Fragment key={group}>
+          <h2>{group}</h2>
+          <RowList label={group}>
+            {people
+              .filter((person) => groupOf(person) === group)
+              .map((person) => (
+                <MenuRow
+                  key={person.id}
+                  icon={personOutline}
+                  title={person.name || (person.email ?? t('No name yet'))}
+                  detail={[t(ROLE_LABELS[person.role]), person.name && person.email]
+                    .filter(Boolean)
+                    .join(' · ')}
+                  to={() => setEditing({ person })}
+                />
+              ))}
+          </RowList>
+        </Fragment>
+      ))}
+      {editing && (
+        <PersonSheet {...editing} onSaved={members.reload} onClose={() => setEditing(null)} />
+      )}
+    </AdminScreen>
+  );
+}

@@ -1,0 +1,89 @@
+import { useState, type ReactNode } from 'react';
+import { useDevice, useLive } from '../../device/use-device';
+import { ROLE_LABELS, STAFF_ROLES, type Profile, type Role } from '../../domain/accounts/roles';
+import { message, t } from '../../domain/language/translate';
+import { Note } from '../../ui/ErrorNote';
+import { SelectField, TextField } from '../../ui/Fields';
+import { useOrganisations } from '../town/use-town';
+import { choicesOf } from './choices';
+import { FormSheet } from './FormSheet';
+
+const ROLE_HINTS: Partial<Record<Role, string>> = {
+  field_worker: message('Starts and resolves the jobs that are assigned to them.'),
+  office_staff: message('Assigns, updates and closes the organisation’s cases.'),
+  admin: message('Sees every case, and sets up the town.'),
+};
+
+interface PersonSheetProps {
+  /** Without one, it adds a person. */
+  person?: Profile;
+  onSaved: () => void;
+  onClose: () => void;
+}
+
+export function PersonSheet({ person, onSaved, onClose }: PersonSheetProps): ReactNode {
+  const { api, accounts } = useDevice();
+  const { profile } = useLive(accounts.session);
+  const organisations = useOrganisations();
+  const [email, setEmail] = useState('');
+  const [name, setName] = useState('');
+  const [role, setRole] = useState<Role>(person?.role ?? 'field_worker');
+  const [organisationId, setOrganisationId] = useState(person?.organisationId ?? '');
+
+  async function saveAs(role: Role): Promise<void> {
+    const hasOrganisation = role === 'field_worker' || role === 'office_staff';
+    const job = { role, organisationId: hasOrganisation ? organisationId : null };
+    if (person) await api.send('PUT', `/api/members/${encodeURIComponent(person.id)}`, job);
+    else await api.send('POST', '/api/members', { ...job, email, name: name.trim() || undefined });
+    onSaved();
+  }
+
+  return (
+    <FormSheet
+      title={person ? person.name || (person.email ?? t('No name yet')) : t('Add a person')}
+      onSave={() => saveAs(role)}
+      remove={person && { label: t('Remove from staff'), onPress: () => saveAs('citizen') }}
+      onClose={onClose}
+    >
+      {!person && (
+        <>
+          <TextField
+            label={t('Email')}
+            hint={t('They sign in with this address. No invitation is sent.')}
+            type="email"
+            autoComplete="off"
+            value={email}
+            onChange={setEmail}
+            required
+            autoFocus
+          />
+          <TextField
+            label={t('Name (optional)')}
+            autoComplete="off"
+            value={name}
+            onChange={setName}
+          />
+        </>
+      )}
+      <SelectField
+        label={t('Role')}
+        hint={ROLE_HINTS[role] && t(ROLE_HINTS[role])}
+        options={STAFF_ROLES.map((value) => ({ value, label: t(ROLE_LABELS[value]) }))}
+        value={role}
+        onChange={setRole}
+      />
+      {role !== 'admin' && (
+        <SelectField
+          label={t('Organisation')}
+          options={choicesOf(t('Choose an organisation'), organisations)}
+          value={organisationId}
+          onChange={setOrganisationId}
+          required
+        />
+      )}
+      {person && person.id === profile?.id && (
+        <Note>{t('This is you. In any other role you can no longer open this page.')}</Note>
+      )}
+    </FormSheet>
+  );
+}

@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { t } from '../../domain/language/translate';
+import { ErrorNote } from '../../ui/ErrorNote';
+import { ListSkeleton } from '../../ui/ListSkeleton';
+import { Sheet } from '../../ui/Sheet';
+import styles from './Demo.module.css';
+import { Personas } from './Personas';
+import { SimulatedPosition } from './SimulatedPosition';
+import type { Demo } from './use-demo';
+
+export function DemoSheet({ demo, onClose }: { demo: Demo; onClose: () => void }): ReactNode {
+  return (
+    <Sheet title={t('Try the demo town')} onClose={onClose} isLarge>
+      <div className={styles.columns}>
+        <section>
+          <h3>{t('Who you are')}</h3>
+          <ErrorNote error={demo.error} onRetry={demo.retry} />
+          {demo.town && <Personas personas={demo.town.personas} onBecome={onClose} />}
+          {!demo.town && !demo.error && <ListSkeleton />}
+        </section>
+        <section>
+          <h3>{t('Where you are')}</h3>
+          <SimulatedPosition demo={demo} />
+        </section>
+      </div>
+    </Sheet>
+  );
+}
