@@ -6,7 +6,7 @@ import type { MyReport, PublicCase, PublicEvent } from './view-types';
 
 // Every view names its fields one by one, so that a new field of a case is private by default.
 
-function isSaidInPublic({ type }: CaseEvent): boolean {
+export function isSaidInPublic({ type }: CaseEvent): boolean {
   return type === 'status' || type === 'update';
 }
 

@@ -1,0 +1,113 @@
+import {
+  arrowRedoOutline,
+  checkmarkOutline,
+  handRightOutline,
+  navigateOutline,
+  personOutline,
+  playOutline,
+  refreshOutline,
+} from 'ionicons/icons';
+import type { ReactNode } from 'react';
+import type { Case } from '../../../domain/cases/case';
+import { isOpen } from '../../../domain/cases/status';
+import { assignCase, changeStatus } from '../../../domain/cases/work-actions';
+import { directionsUrl } from '../../../domain/geo/directions';
+import { t } from '../../../domain/language/translate';
+import { Button, ButtonRow } from '../../../ui/Button';
+import { Hint } from '../../../ui/Card';
+import { ErrorNote } from '../../../ui/ErrorNote';
+import { Icon } from '../../../ui/Icon';
+import { useAttempt } from '../../../ui/use-attempt';
+import { FormButton } from '../changes/open-form';
+import { staffName } from '../workplace/names';
+import { useSendChange } from '../workplace/use-send-change';
+import { useWorkplace } from '../workplace/workplace';
+import styles from './case.module.css';
+
+/** The likeliest next step is the primary one. */
+export function OfficeActions({ kase }: { kase: Case }): ReactNode {
+  const { status, assigneeId, organisationId } = kase;
+  const next = organisationId === null ? 'transfer' : assigneeId === null ? 'assign' : 'status';
+  const look = (form: string): 'primary' | 'secondary' =>
+    isOpen(status) && form === next ? 'primary' : 'secondary';
+
+  return (
+    <ButtonRow>
+      {isOpen(status) && organisationId !== null && (
+        <FormButton form="assign" variant={look('assign')} icon={personOutline}>
+          {assigneeId === null ? t('Assign') : t('Reassign')}
+        </FormButton>
+      )}
+      {organisationId === null && (
+        <FormButton form="transfer" variant={look('transfer')} icon={arrowRedoOutline}>
+          {t('Transfer')}
+        </FormButton>
+      )}
+      {!isOpen(status) && (
+        <FormButton form="reopen" icon={refreshOutline}>
+          {t('Reopen')}
+        </FormButton>
+      )}
+      {(isOpen(status) || status === 'RESOLVED') && (
+        <FormButton form="status" variant={look('status')}>
+          {t('Change status')}
+        </FormButton>
+      )}
+    </ButtonRow>
+  );
+}
+
+export function JobActions({ kase }: { kase: Case }): ReactNode {
+  const workplace = useWorkplace();
+  const send = useSendChange(kase);
+  const { run, isBusy, error } = useAttempt();
+  const { id: caseId, status: seen, assigneeId } = kase;
+  const me = workplace.profile.id;
+
+  const take = (): void => void run(() => send(assignCase, { caseId, assigneeId: me, seen }));
+  const start = (): void =>
+    void run(() => send(changeStatus, { caseId, status: 'IN_PROGRESS', seen }));
+
+  if (!isOpen(seen)) return <Hint>{t('This job is finished.')}</Hint>;
+  if (assigneeId !== null && assigneeId !== me) {
+    return <Hint>{t('{name} has this job.', { name: staffName(workplace, assigneeId) })}</Hint>;
+  }
+
+  const isStarted = seen === 'IN_PROGRESS';
+  return (
+    <div className={styles.jobActions}>
+      <ErrorNote error={error} />
+      <ButtonRow>
+        {assigneeId === null && (
+          <Button icon={handRightOutline} isBusy={isBusy} onClick={take}>
+            {t('Take this job')}
+          </Button>
+        )}
+        {assigneeId === me && !isStarted && (
+          <Button icon={playOutline} isBusy={isBusy} onClick={start}>
+            {t('Start work')}
+          </Button>
+        )}
+        {assigneeId === me && (
+          <FormButton
+            form="resolve"
+            variant={isStarted ? 'primary' : 'secondary'}
+            icon={checkmarkOutline}
+          >
+            {t('Resolve')}
+          </FormButton>
+        )}
+      </ButtonRow>
+    </div>
+  );
+}
+
+export function DirectionsLink({ kase }: { kase: Case }): ReactNode {
+  const href = directionsUrl(kase.position, navigator.userAgent);
+  return (
+    <a className={styles.directions} href={href} target="_blank" rel="noreferrer">
+      <Icon icon={navigateOutline} />
+      {t('Directions')}
+    </a>
+  );
+}

@@ -1,0 +1,80 @@
+import { alertCircleOutline, checkmarkCircleOutline, lockClosedOutline } from 'ionicons/icons';
+import { useState, type ReactNode } from 'react';
+import { reportsOf, type Case, type Evidence } from '../../../domain/cases/case';
+import type { EvidenceChecks } from '../../../domain/cases/evidence-policy';
+import { t } from '../../../domain/language/translate';
+import { Button } from '../../../ui/Button';
+import { Card, Hint } from '../../../ui/Card';
+import { Icon } from '../../../ui/Icon';
+import { Badge } from '../../../ui/StatusBadge';
+import { formatDateTime } from '../../../ui/wording';
+import { PhotoStrip } from '../../photos/PhotoStrip';
+import { reportCountText } from '../workplace/names';
+import styles from './case.module.css';
+import { describeChecks } from './check-wording';
+
+const FIRST_SHOWN = 3;
+const PAGE_SIZE = 20;
+
+export function CaseReports({ kase }: { kase: Case }): ReactNode {
+  const [shownCount, setShownCount] = useState(FIRST_SHOWN);
+  const evidence = [...kase.evidence].sort((a, b) => a.madeAt - b.madeAt);
+
+  return (
+    <Card title={reportCountText(reportsOf(kase).length)}>
+      <ul className={styles.entries}>
+        {evidence.slice(0, shownCount).map((each) => (
+          <Report key={each.id} caseId={kase.id} evidence={each} />
+        ))}
+      </ul>
+      {evidence.length > shownCount && (
+        <Button variant="quiet" onClick={() => setShownCount(shownCount + PAGE_SIZE)}>
+          {t('Show more ({count, number} left)', { count: evidence.length - shownCount })}
+        </Button>
+      )}
+    </Card>
+  );
+}
+
+function Report({ caseId, evidence }: { caseId: string; evidence: Evidence }): ReactNode {
+  const { type, madeAt, description, photos, isPrivate, via, checks } = evidence;
+  return (
+    <li>
+      <div className={styles.badges}>
+        <Hint>{formatDateTime(madeAt)}</Hint>
+        {type === 'COMMENT' && <Badge>{t('Comment')}</Badge>}
+        {isPrivate && <Badge icon={lockClosedOutline}>{t('Not shown in public')}</Badge>}
+        {via.length > 0 && <Badge>{t('From a merged case')}</Badge>}
+      </div>
+      {description && <p className={styles.text}>{description}</p>}
+      <PhotoStrip caseId={caseId} photos={photos} />
+      {type === 'REPORT' && <Checks checks={checks} />}
+    </li>
+  );
+}
+
+function Checks({ checks }: { checks: EvidenceChecks }): ReactNode {
+  const lines = describeChecks(checks);
+  const count = lines.filter(({ isPassed }) => !isPassed).length;
+
+  return (
+    <details className={styles.checks}>
+      <summary>
+        {count === 0
+          ? t('Evidence checks passed')
+          : t('{count, plural, one {# evidence check} other {# evidence checks}} not passed', {
+              count,
+            })}
+      </summary>
+      <ul>
+        {lines.map(({ text, isPassed }) => (
+          <li key={text} data-passed={isPassed}>
+            <Icon icon={isPassed ? checkmarkCircleOutline : alertCircleOutline} />
+            <span className="visually-hidden">{isPassed ? t('Passed:') : t('Not passed:')}</span>
+            <span>{text}</span>
+          </li>
+        ))}
+      </ul>
+    </details>
+  );
+}

@@ -1,0 +1,68 @@
+import type { ReactNode } from 'react';
+import type { Case } from '../../../domain/cases/case';
+import { isDone } from '../../../domain/cases/status';
+import { afterPhotosOf } from '../../../domain/cases/view-types';
+import { t } from '../../../domain/language/translate';
+import { Card } from '../../../ui/Card';
+import { ZOOM } from '../../../ui/map/map-props';
+import { StatusBadge } from '../../../ui/StatusBadge';
+import { formatDateTime } from '../../../ui/wording';
+import { BeforeAfter } from '../../photos/BeforeAfter';
+import { TownMap } from '../../town/TownMap';
+import { caseName, organisationName, staffName } from '../workplace/names';
+import { useWorkplace } from '../workplace/workplace';
+import styles from './case.module.css';
+import { DirectionsLink } from './CaseActions';
+import { CaseBadges } from './CaseBadges';
+
+export function CaseSummary({ kase }: { kase: Case }): ReactNode {
+  const workplace = useWorkplace();
+  const { id, position, status, assigneeId, likes, dislikes } = kase;
+  const before = kase.evidence.flatMap(({ photos }) => photos).slice(0, 1);
+  const after = afterPhotosOf({
+    timeline: kase.events.map((event) => ({ ...event, status: event.status ?? null })),
+  });
+
+  const facts = [
+    [t('Assignee'), assigneeId ? staffName(workplace, assigneeId) : t('Nobody')],
+    [t('Organisation'), organisationName(workplace, kase.organisationId)],
+    [t('Zone'), kase.zoneName ?? t('Outside every zone')],
+    [t('First reported'), formatDateTime(kase.createdAt)],
+  ];
+  if (isDone(status) || likes + dislikes > 0) {
+    const votes = t(
+      '{likes, plural, one {# like} other {# likes}}, {dislikes, plural, one {# dislike} other {# dislikes}}',
+      { likes, dislikes },
+    );
+    facts.push([t('Residents’ rating'), votes]);
+  }
+
+  return (
+    <Card>
+      <div className={styles.badges} role="status" aria-label={t('Status')}>
+        <StatusBadge status={status} />
+        <CaseBadges kase={kase} />
+      </div>
+      <BeforeAfter caseId={id} before={before} after={after} />
+      <div className={styles.overview}>
+        <dl className={styles.facts}>
+          {facts.map(([term, value]) => (
+            <div key={term}>
+              <dt>{term}</dt>
+              <dd>{value}</dd>
+            </div>
+          ))}
+        </dl>
+        <div className={styles.where}>
+          <TownMap
+            className={styles.map}
+            label={t('Map of this case')}
+            view={{ centre: position, zoom: ZOOM.street }}
+            pin={{ position, label: caseName(workplace, kase) }}
+          />
+          <DirectionsLink kase={kase} />
+        </div>
+      </div>
+    </Card>
+  );
+}

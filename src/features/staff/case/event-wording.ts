@@ -1,0 +1,42 @@
+import type { CaseEvent } from '../../../domain/cases/case';
+import { t } from '../../../domain/language/translate';
+import { publicStepTitle } from '../../../ui/Timeline';
+import { caseName, organisationName, staffName } from '../workplace/names';
+import type { Workplace } from '../workplace/workplace';
+
+export function eventTitle(workplace: Workplace, event: CaseEvent): string {
+  const otherCase = workplace.casesById.get(event.caseId ?? '');
+  const other = otherCase ? caseName(workplace, otherCase) : t('another case');
+
+  switch (event.type) {
+    case 'status':
+      return publicStepTitle(event.status ?? null);
+    case 'update':
+      return t('Public update');
+    case 'note':
+      return t('Private note');
+    case 'assigned':
+      return event.assigneeId
+        ? t('Assigned to {name}', { name: staffName(workplace, event.assigneeId) })
+        : t('Unassigned');
+    case 'disputed':
+      return event.status ? t('Reopened as not fixed') : t('Disputed as not fixed');
+    case 'overtaken':
+      return !event.wanted || event.wanted === 'ASSIGNED'
+        ? t('Not applied: an assignment')
+        : t('Not applied: {status}', { status: publicStepTitle(event.wanted) });
+    case 'transferred':
+      return t('Transferred to {organisation}', {
+        organisation: organisationName(workplace, event.organisationId ?? null),
+      });
+    case 'merged':
+      return t('Merged with {other}', { other });
+    case 'unmerged':
+      return t('Separated from {other}', { other });
+  }
+}
+
+/** Staff never learn who a reporter is. */
+export function eventAuthor(workplace: Workplace, { type, authorId }: CaseEvent): string {
+  return type === 'disputed' ? t('A reporter') : staffName(workplace, authorId);
+}

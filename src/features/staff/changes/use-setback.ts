@@ -1,0 +1,72 @@
+import { useLocation } from 'wouter';
+import type { OutboxEntry } from '../../../device/device';
+import { useDevice } from '../../../device/use-device';
+import type { Actor } from '../../../domain/accounts/roles';
+import type { Case } from '../../../domain/cases/case';
+import { NEXT_STATUSES } from '../../../domain/cases/status';
+import { commentOnCase } from '../../../domain/cases/work-actions';
+import { t } from '../../../domain/language/translate';
+import { useKept } from '../../sync/use-kept';
+import { changeIn, type Change } from '../workplace/change';
+import { caseName } from '../workplace/names';
+import { CHANGED_CASES, type CaseNames } from '../workplace/use-send-change';
+import { useWorkplace } from '../workplace/workplace';
+import { formPath, type DraftedForm } from './open-form';
+import { draftName, type Draft } from './use-draft';
+
+/** A way on is `null` where it would not help. */
+interface WaysOn {
+  caseName: string;
+  casePath: string | null;
+  mend: (() => Promise<void>) | null;
+  /** Gets a refused note and its photos to the office, even where the case has left. */
+  sendAsNote: (() => Promise<void>) | null;
+  dismiss: () => Promise<void>;
+}
+
+export function useSetback({ action, state }: OutboxEntry): WaysOn {
+  const { outbox, keeping } = useDevice();
+  const workplace = useWorkplace();
+  const [, navigate] = useLocation();
+  const change = changeIn(action);
+  const { caseId, status = null, note = '', photos = [] } = change;
+  const keptName = useKept<CaseNames>(CHANGED_CASES).value?.find(([id]) => id === caseId)?.[1];
+
+  const kase = workplace.casesById.get(caseId);
+  const list = workplace.profile.role === 'field_worker' ? 'jobs' : 'cases';
+  const casePath = `/staff/${list}/${caseId}`;
+  const form = kase && formToMend(change, kase, workplace.profile);
+  const hasContent = note !== '' || photos.length > 0;
+  const dismiss = (): Promise<void> => outbox.discard(action.id);
+
+  async function mend(chosen: DraftedForm): Promise<void> {
+    const draft: Draft = { v: 1, status, note, photos, mends: action.id };
+    await keeping.write(draftName(caseId, chosen), draft);
+    navigate(formPath(casePath, chosen));
+  }
+
+  async function sendAsNote(): Promise<void> {
+    await outbox.send(
+      commentOnCase,
+      { caseId, isPublic: false, note, photos },
+      { subject: caseId },
+    );
+    await dismiss();
+  }
+
+  return {
+    caseName: kase ? caseName(workplace, kase) : (keptName ?? t('A case that has moved on')),
+    casePath: kase ? casePath : null,
+    mend: form ? () => mend(form) : null,
+    sendAsNote: state === 'refused' && hasContent && !form ? sendAsNote : null,
+    dismiss,
+  };
+}
+
+/** The form in which the change could be made again, as the case now stands. */
+function formToMend({ status, isPublic }: Change, kase: Case, author: Actor): DraftedForm | null {
+  if (isPublic !== undefined) return isPublic ? 'update' : 'note';
+  if (!status || !NEXT_STATUSES[kase.status].includes(status)) return null;
+  if (author.role !== 'field_worker') return status === 'REPORTED' ? 'reopen' : 'status';
+  return status === 'RESOLVED' && kase.assigneeId === author.id ? 'resolve' : null;
+}

@@ -1,0 +1,79 @@
+import { cloudOfflineOutline } from 'ionicons/icons';
+import { useState, type ReactNode } from 'react';
+import { useDevice } from '../../../device/use-device';
+import type { Case } from '../../../domain/cases/case';
+import { t } from '../../../domain/language/translate';
+import { Button } from '../../../ui/Button';
+import { RowList } from '../../../ui/Card';
+import { CaseRow } from '../../../ui/CaseRow';
+import { EmptyState } from '../../../ui/EmptyState';
+import { ListSkeleton } from '../../../ui/ListSkeleton';
+import { CasePhoto } from '../../photos/CasePhoto';
+import { CaseBadges } from '../case/CaseBadges';
+import { categoryName, categoryOf, placeName } from '../workplace/names';
+import { useWorkplace } from '../workplace/workplace';
+
+const PAGE_SIZE = 40;
+
+interface CaseListProps {
+  label: string;
+  cases: readonly Case[];
+  base: string;
+  openId: string | undefined;
+  factsOf: (kase: Case) => (string | false | null)[];
+  /** Shown where the cases have arrived, and none is listed. */
+  empty: ReactNode;
+}
+
+export function CaseList({ label, cases, base, openId, factsOf, empty }: CaseListProps): ReactNode {
+  const workplace = useWorkplace();
+  const [shownCount, setShownCount] = useState(PAGE_SIZE);
+
+  if (cases.length === 0) return workplace.status === 'ready' ? empty : <CasesNotHere />;
+
+  return (
+    <>
+      <RowList label={label}>
+        {cases.slice(0, shownCount).map((kase) => {
+          const [photo] = kase.evidence.flatMap(({ photos }) => photos);
+          return (
+            <CaseRow
+              key={kase.id}
+              href={`${base}/${kase.id}`}
+              icon={categoryOf(workplace, kase)?.icon}
+              title={categoryName(workplace, kase)}
+              address={placeName(kase)}
+              status={kase.status}
+              badges={<CaseBadges kase={kase} />}
+              facts={factsOf(kase)}
+              thumbnail={photo && <CasePhoto caseId={kase.id} photo={photo} size="thumb" />}
+              isSelected={kase.id === openId}
+            />
+          );
+        })}
+      </RowList>
+      {cases.length > shownCount && (
+        <Button variant="secondary" onClick={() => setShownCount(shownCount + PAGE_SIZE)}>
+          {t('Show more ({count, number} left)', { count: cases.length - shownCount })}
+        </Button>
+      )}
+    </>
+  );
+}
+
+function CasesNotHere(): ReactNode {
+  const device = useDevice();
+  if (useWorkplace().status === 'loading') return <ListSkeleton rows={6} />;
+
+  return (
+    <EmptyState
+      icon={cloudOfflineOutline}
+      title={t('The cases are not on this device yet')}
+      text={t('They arrive as soon as the server can be reached, and then stay for use offline.')}
+    >
+      <Button variant="secondary" onClick={() => void device.syncNow()}>
+        {t('Try again')}
+      </Button>
+    </EmptyState>
+  );
+}

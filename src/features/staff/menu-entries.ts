@@ -1,0 +1,51 @@
+import {
+  alertCircleOutline,
+  fileTrayFullOutline,
+  hammerOutline,
+  helpBuoyOutline,
+} from 'ionicons/icons';
+import { isOpen } from '../../domain/cases/status';
+import { openJobsOf } from '../../domain/cases/triage';
+import { message } from '../../domain/language/translate';
+import type { Workplace } from './workplace/workplace';
+
+export interface MenuEntry {
+  href: string;
+  label: string;
+  icon: string;
+  count?: number;
+}
+
+/** Each role's own work, with how much of it is open. */
+export function workEntries({ profile, cases, setbacks }: Workplace): MenuEntry[] {
+  const isWorker = profile.role === 'field_worker';
+  const open = cases.filter(({ status }) => isOpen(status));
+  const jobCount = openJobsOf(cases, profile.id).length;
+
+  return [
+    !isWorker && {
+      href: '/staff/cases',
+      label: message('Cases'),
+      icon: fileTrayFullOutline,
+      count: open.length,
+    },
+    profile.role === 'admin' && {
+      href: '/staff/unrouted',
+      label: message('Unrouted'),
+      icon: helpBuoyOutline,
+      count: open.filter(({ organisationId }) => organisationId === null).length,
+    },
+    (isWorker || jobCount > 0) && {
+      href: '/staff/jobs',
+      label: message('Jobs'),
+      icon: hammerOutline,
+      count: jobCount,
+    },
+    setbacks.length > 0 && {
+      href: '/staff/changes',
+      label: message('Not applied'),
+      icon: alertCircleOutline,
+      count: setbacks.length,
+    },
+  ].filter((entry) => entry !== false);
+}

@@ -1,0 +1,59 @@
+import { useMemo } from 'react';
+import type { FeedState } from '../../../device/device';
+import { useDevice, useFeed, useLive } from '../../../device/use-device';
+import type { Profile } from '../../../domain/accounts/roles';
+import { entryId } from '../../../domain/actions/derived-id';
+import { CASES, type Case } from '../../../domain/cases/case';
+import { previewCases } from '../../../domain/cases/preview';
+import { standingCases } from '../../../domain/cases/triage';
+import { organisationFeed, TOWN_FEED } from '../../../domain/feeds/feed-names';
+import { ORGANISATIONS } from '../../../domain/town/town';
+import { needsAttention } from '../../sync/outbox-state';
+import { useCategories, useOrganisations } from '../../town/use-town';
+import { changeIn, isStaffChange } from './change';
+import { useColleagues } from './use-colleagues';
+import type { Workplace } from './workplace';
+
+/** Reads the feeds and the outbox once, for the whole staff area. */
+export function useOpenWorkplace(profile: Profile): Workplace {
+  const categories = useCategories();
+  const organisations = useOrganisations();
+  const { colleagues, refreshColleagues } = useColleagues(profile);
+  const { items, status } = useCaseFeeds(profile);
+  const entries = useLive(useDevice().outbox.entries);
+
+  return useMemo(() => {
+    const changes = entries.filter(isStaffChange);
+    const setbacks = changes.filter(needsAttention);
+    const actions = changes.filter((each) => !needsAttention(each)).map(({ action }) => action);
+    const pending = { author: profile, actions, categories, organisations, members: colleagues };
+    const previewed = previewCases(items, pending);
+
+    return {
+      profile,
+      status,
+      cases: standingCases(previewed, profile),
+      casesById: new Map(previewed.map((kase) => [kase.id, kase])),
+      categories,
+      organisations,
+      colleagues,
+      refreshColleagues,
+      pending,
+      waitingIds: new Set(
+        actions.flatMap((action) => {
+          const { caseId, intoId = caseId } = changeIn(action);
+          return [caseId, intoId, entryId(profile.id, action.id)];
+        }),
+      ),
+      setbacks,
+    };
+  }, [profile, items, status, entries, categories, organisations, colleagues, refreshColleagues]);
+}
+
+/** An admin reads every organisation's feed, and has to hear from the town which there are. */
+function useCaseFeeds({ role, organisationId }: Profile): FeedState<Case> {
+  const known = useFeed(TOWN_FEED, ORGANISATIONS);
+  const ids = role === 'admin' ? [null, ...known.items.map(({ id }) => id)] : [organisationId];
+  const cases = useFeed(ids.map(organisationFeed), CASES);
+  return role === 'admin' && known.status !== 'ready' ? { ...cases, status: known.status } : cases;
+}
