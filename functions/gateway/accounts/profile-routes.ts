@@ -1,0 +1,62 @@
+import * as z from 'zod';
+import { requireActor, SIGNED_IN, type Api } from '../../modules/api';
+import type { Services } from '../../modules/services';
+import { changeEmail, editAccount, profileOf, withAccount } from './accounts';
+import { requireEmail } from './email-address';
+import { redeemCode, sendCode } from './email-codes';
+import { codeSchema, emailSchema, nameSchema, NO_CONTENT, profileSchema } from './schemas';
+
+const OWN = { ...SIGNED_IN, tags: ['Profile'], response: { 200: profileSchema } };
+
+export function addProfileRoutes(api: Api, services: Services): void {
+  api.get('/api/me', { schema: { ...OWN, summary: 'Read your profile' } }, async (request) =>
+    profileOf(services, requireActor(request)),
+  );
+
+  api.patch(
+    '/api/me',
+    {
+      schema: { ...OWN, summary: 'Change your name', body: z.object({ name: nameSchema }) },
+    },
+    async (request) => {
+      const actor = requireActor(request);
+      return withAccount(actor, await editAccount(services, actor.id, { name: request.body.name }));
+    },
+  );
+
+  api.post(
+    '/api/me/email/code',
+    {
+      schema: {
+        ...OWN,
+        summary: 'Send a code to the address that you want to change to',
+        body: z.object({ email: emailSchema }),
+        response: NO_CONTENT,
+      },
+    },
+    async (request, reply) => {
+      const { id: accountId } = requireActor(request);
+      await sendCode(services, { email: requireEmail(request.body.email), accountId }, request.ip);
+      return reply.code(204).send(null);
+    },
+  );
+
+  // Only here is a taken address refused, when the caller has shown that they can read it.
+  api.put(
+    '/api/me/email',
+    {
+      schema: {
+        ...OWN,
+        summary: 'Change your email, with the code sent to the new address',
+        body: z.object({ email: emailSchema, code: codeSchema }),
+      },
+    },
+    async (request) => {
+      const actor = requireActor(request);
+      const email = requireEmail(request.body.email);
+      await redeemCode(services, { email, accountId: actor.id }, request.body.code);
+      await changeEmail(services, actor.id, email);
+      return profileOf(services, actor);
+    },
+  );
+}

@@ -1,0 +1,62 @@
+import type { Actor, Profile } from '../../../src/domain/accounts/roles';
+import { DAY_MS } from '../../../src/domain/actions/clock';
+import type { Services } from '../../modules/services';
+import { updateDoc } from '../../store/update';
+import { accountsOf, actorOf, profileOf } from './accounts';
+import { digest, newSecret } from './secrets';
+
+/** A sign-in ends after this long without use. */
+export const SESSION_IDLE_MS = 90 * DAY_MS;
+
+/** Use pushes the end back, but at most this often, so that a request costs no write. */
+const RENEW_AFTER_MS = DAY_MS;
+
+interface Session {
+  v: 1;
+  accountId: string;
+  expiresAt: number;
+}
+
+/** Gives a bearer token. Only its hash is stored. */
+export async function openSession(services: Services, accountId: string): Promise<string> {
+  const token = newSecret();
+  const session: Session = { v: 1, accountId, expiresAt: services.now() + SESSION_IDLE_MS };
+  const database = await accountsOf(services);
+  await database.write([{ _id: sessionKey(token), ...session }], { flush: true });
+  return token;
+}
+
+export async function signIn(
+  services: Services,
+  accountId: string,
+): Promise<{ token: string; profile: Profile }> {
+  const token = await openSession(services, accountId);
+  return { token, profile: await profileOf(services, await actorOf(services, accountId)) };
+}
+
+/** The role is read each time, so a change of it holds from the next request on. */
+export async function authenticate(services: Services, token: string): Promise<Actor | null> {
+  const database = await accountsOf(services);
+  const session = await database.get<Session>(sessionKey(token));
+  if (!session || session.expiresAt <= services.now()) return null;
+
+  // A conflict means that another request has renewed or ended it.
+  const expiresAt = services.now() + SESSION_IDLE_MS;
+  if (expiresAt - session.expiresAt > RENEW_AFTER_MS) {
+    await database.write([{ ...session, expiresAt }]);
+  }
+  return actorOf(services, session.accountId);
+}
+
+export async function closeSession(services: Services, token: string): Promise<void> {
+  await updateDoc<Session>(
+    await accountsOf(services),
+    sessionKey(token),
+    (session) => session && { ...session, _deleted: true },
+    { flush: true },
+  );
+}
+
+function sessionKey(token: string): string {
+  return `session:${digest(token)}`;
+}
