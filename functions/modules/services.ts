@@ -4,6 +4,7 @@ import type { Action, DeviceAction, Receipt } from '../../src/domain/actions/act
 import type { ActionKind, PayloadOf } from '../../src/domain/actions/action-kind';
 import type { Records } from '../../src/domain/records/records';
 import type { Store } from '../store/store';
+import type { Nudges } from './nudges';
 
 export interface Settings {
   /** Where people reach the app, without a final slash. */
@@ -29,6 +30,8 @@ export type Envelope = Partial<
 export interface ActionLog {
   /** Resolves once the actions are on disk. For each: was it new to the log? */
   append(actions: readonly Action[]): Promise<boolean[]>;
+  /** The receipts of those that are decided, whether or not they are published yet. */
+  receiptsOf(authorId: string, actionIds: readonly string[]): Promise<(Receipt | undefined)[]>;
   /** Appends one action and resolves with its published receipt, or throws its refusal. */
   perform<Kind extends ActionKind>(
     author: Actor,
@@ -46,6 +49,7 @@ export interface Services {
   /** Milliseconds since 1970. */
   now(): number;
   actions: ActionLog;
+  nudges: Nudges;
   /** Runs a pure function over the current records. It may be run more than once. */
   read<T>(query: (records: Records) => T): Promise<T>;
 }

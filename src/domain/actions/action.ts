@@ -7,6 +7,8 @@ export const FORMAT_VERSION = 1;
 export const ACTION_LIMITS = {
   perRequest: 200,
   bytes: 64 * 1024,
+  /** An import of zones is one action. */
+  adminBytes: 6_000_000,
   nesting: 16,
   waitDays: 30,
 };

@@ -9,6 +9,7 @@ export interface FeedDoc<T = Identified> {
   _rev: string;
   v: number;
   data: T;
+  expiresAt?: number;
 }
 
 /** Something that a person should hear of. The device words it, in its own language. */
@@ -34,6 +35,8 @@ export interface Publication {
   accountId?: string;
   key: string;
   data: Identified | null;
+  /** When it leaves the feed, which holds what is live and not all that has ever been. */
+  expiresAt?: number;
 }
 
 export function publication<T extends Identified>(

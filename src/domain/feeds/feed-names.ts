@@ -1,4 +1,4 @@
-import { worksFor, type Actor } from '../accounts/roles';
+import { OPERATOR, worksFor, type Actor } from '../accounts/roles';
 
 export const TOWN_FEED = 'town';
 export const LIVE_FEED = 'live';
@@ -28,4 +28,8 @@ export function mayReadFeed(reader: Actor | null, feed: string): boolean {
   const organisationId = /^org-([a-z0-9-]{1,60})$/.exec(feed)?.[1];
   if (organisationId === undefined) return false;
   return worksFor(reader, organisationId === UNROUTED ? null : organisationId);
+}
+
+export function isFeed(database: string): boolean {
+  return mayReadFeed(OPERATOR, database);
 }

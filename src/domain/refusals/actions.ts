@@ -20,6 +20,11 @@ export const ACTION_REFUSALS = {
     status: 400,
     message: message('This was made by a newer version of the app than the server runs.'),
   },
+  id_reused: {
+    status: 422,
+    message: message('This Idempotency-Key has already been used for a different request.'),
+  },
+  too_deep: { status: 400, message: message('This is nested more than {limit} levels deep.') },
   forged_author: {
     status: 403,
     message: message('The author comes from the sign-in, and cannot be someone else.'),

@@ -20,6 +20,7 @@ export const CASE_REFUSALS = {
     ),
   },
   photo_required: { status: 422, message: message('This category needs at least one photo.') },
+  too_many_photos: { status: 422, message: message('Send at most {limit} photos.') },
   exif_missing: {
     status: 422,
     message: message(

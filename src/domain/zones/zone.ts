@@ -1,4 +1,4 @@
-import { decode, encode } from '@googlemaps/polyline-codec';
+import { decode, encode } from '@googlemaps/polyline-codec/dist/index.esm.js';
 import type { MultiPolygon } from 'geojson';
 import type { Bounds } from '../geo/position';
 import { recordType } from '../records/records';

@@ -1,0 +1,70 @@
+import { basename } from 'node:path';
+import { ACTION_LIMITS } from '../../src/domain/actions/action';
+import { parseOrRefuse } from '../../src/domain/actions/schemas';
+import { importZones, zoneIdFor } from '../../src/domain/town/town-actions';
+import { measureZone } from '../../src/domain/zones/measure';
+import { encodeShape, type Shape } from '../../src/domain/zones/zone';
+import { readInputFile } from '../formats/input-file';
+import {
+  MAX_ZONES_BYTES,
+  readZones,
+  type ZoneFeature,
+  type ZoneOptions,
+} from '../formats/zones/read-zones';
+import { asOperator } from './as-operator';
+import { findOrganisation } from './organisation-flag';
+
+export interface ImportZonesFlags extends Omit<ZoneOptions, 'fileName'> {
+  dryRun?: boolean;
+  organisation?: string;
+}
+
+interface NamedShape {
+  name: string;
+  shape: Shape;
+}
+
+/** Adds the file's zones to the town's. One of the same name is replaced. */
+export async function importZonesFile(file: string, flags: ImportZonesFlags): Promise<void> {
+  const bytes = await readInputFile(file, MAX_ZONES_BYTES);
+  const { features, skipped } = await readZones(bytes, { ...flags, fileName: file });
+  const zones = joinByName(features);
+  checkImportable(zones);
+
+  const count = zones.length === 1 ? '1 zone' : `${zones.length} zones`;
+  const names = zones.slice(0, 3).map(({ name }) => JSON.stringify(name));
+  console.log(`Read ${count} from ${basename(file)}: ${names.join(', ')}${zones[3] ? ', …' : ''}`);
+  for (const { row, reason } of skipped) console.log(`  Skipped row ${row}: ${reason}`);
+  if (flags.dryRun) return console.log('Dry run: nothing was changed.');
+
+  await asOperator(async (call) => {
+    const organisationId = await findOrganisation(call, flags.organisation);
+    await call('POST', '/api/actions', {
+      kind: importZones.name,
+      payload: { zones, organisationId },
+    });
+  });
+  console.log(`Imported ${count}.`);
+}
+
+/** A district with an exclave often comes as two features of one name. */
+function joinByName(features: ZoneFeature[]): NamedShape[] {
+  const shapes = new Map<string, Shape>();
+  for (const { properties, geometry } of features) {
+    const coordinates = geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates;
+    const parts = encodeShape({ type: 'MultiPolygon', coordinates });
+    shapes.set(properties.name, [...(shapes.get(properties.name) ?? []), ...parts]);
+  }
+  return [...shapes].map(([name, shape]) => ({ name, shape }));
+}
+
+/** What the server would refuse, so that a dry run says it too. */
+function checkImportable(zones: NamedShape[]): void {
+  if (Buffer.byteLength(JSON.stringify(zones)) > ACTION_LIMITS.adminBytes - 1_000) {
+    throw new Error(
+      'These zones have too many points for one import (about a million). Split the file.',
+    );
+  }
+  parseOrRefuse(importZones.schema, { zones });
+  for (const { name, shape } of zones) measureZone(zoneIdFor(name), name, shape);
+}

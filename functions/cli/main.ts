@@ -1,0 +1,59 @@
+#!/usr/bin/env node
+/** The `hereabouts` command. Each command loads its own code, so that none slows another's start. */
+import { Command } from 'commander';
+import { description, version } from '../../package.json';
+import type { ImportZonesFlags } from './import-zones';
+import { addInspectCommand, addZoneFlags } from './inspect';
+
+function oneLine(text: string): string {
+  return `hereabouts: ${text
+    .replace(/^error: /, '')
+    .replace(/\s+/g, ' ')
+    .trim()}\n`;
+}
+
+const program = new Command('hereabouts')
+  .description(description)
+  .version(version)
+  .configureOutput({ outputError: (text, write) => write(oneLine(text)) });
+
+program
+  .command('start')
+  .description('serve a town; reads PORT, HOST, DATA_DIR, PUBLIC_URL, COUCHDB_URL, SMTP_URL')
+  .option('--demo', 'serve a fictional town, in which anyone can take any role')
+  .action(async (flags: { demo?: boolean }) => (await import('./start')).start(flags));
+
+program
+  .command('token')
+  .description('print a bearer token for a new account')
+  .requiredOption('--role <role>', 'citizen, field_worker, office_staff or admin')
+  .option('--organisation <name>', 'whom staff work for (default: the first organisation)')
+  .action(async (flags: { role: string }) => (await import('./token')).printToken(flags));
+
+const importing = program.command('import').description('bring a file into the town');
+const DRY_RUN = ['--dry-run', 'read and check the file, and change nothing'] as const;
+
+addZoneFlags(importing.command('zones <file>'))
+  .description('zones from GeoJSON, KML, KMZ or a zipped Shapefile')
+  .option('--organisation <name>', 'route these zones to an organisation')
+  .option(...DRY_RUN)
+  .action(async (file: string, flags: ImportZonesFlags) =>
+    (await import('./import-zones')).importZonesFile(file, flags),
+  );
+
+importing
+  .command('osm <file>')
+  .description('the offline map and addresses, from an .osm.pbf extract')
+  .option(...DRY_RUN)
+  .action(async (file: string, flags: { dryRun?: boolean }) =>
+    (await import('./import-osm')).importOsmFile(file, flags),
+  );
+
+addInspectCommand(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.stderr.write(oneLine(error instanceof Error ? error.message : String(error)));
+  process.exitCode = 1;
+}

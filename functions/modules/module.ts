@@ -1,0 +1,27 @@
+import type { ActionKind } from '../../src/domain/actions/action-kind';
+import type { Publication } from '../../src/domain/feeds/feed-doc';
+import type { Identified, Records, RecordType } from '../../src/domain/records/records';
+import type { Category } from '../../src/domain/town/category';
+import type { Api } from './api';
+import type { Services } from './services';
+
+export interface PublishContext {
+  records: Records;
+  /** The entry ids of the actions that are being published now. Only these give notices. */
+  causes: ReadonlySet<string>;
+}
+
+/** A pure function from a record to all that the feeds should hold of it. */
+export interface Publisher<T extends Identified = Identified> {
+  type: RecordType<T>;
+  publish(record: T, context: PublishContext): Publication[];
+}
+
+/** A module's server side. */
+export interface ServerModule {
+  kinds: readonly ActionKind[];
+  publishers: readonly Publisher[];
+  /** What a new town starts with. */
+  categories?: readonly Category[];
+  addRoutes(api: Api, services: Services): void;
+}

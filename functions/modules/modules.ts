@@ -1,0 +1,5 @@
+import type { ServerModule } from './module';
+import { reportsModule } from './reports/reports-module';
+import { townModule } from './town/town-module';
+
+export const MODULES: readonly ServerModule[] = [townModule, reportsModule];

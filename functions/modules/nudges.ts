@@ -1,0 +1,46 @@
+/** A feed that has changed. For the inbox, one person's part of it. */
+export interface FeedChanged {
+  feed: string;
+  accountId?: string;
+}
+
+export type NudgeListener = (changed: readonly FeedChanged[]) => void;
+
+/** How the publish worker tells this process's gateway what to pass on. */
+export interface Nudges {
+  send: NudgeListener;
+  /** Gives a function that stops listening. */
+  listen(listener: NudgeListener): () => void;
+  /** Resolves at the next change of that feed, or after the time. */
+  next(wanted: FeedChanged, withinMs: number): Promise<void>;
+}
+
+export function createNudges(): Nudges {
+  const listeners = new Set<NudgeListener>();
+
+  function listen(listener: NudgeListener): () => void {
+    listeners.add(listener);
+    return () => listeners.delete(listener);
+  }
+
+  return {
+    listen,
+    send: (changed) => listeners.forEach((listener) => listener(changed)),
+
+    next: (wanted, withinMs) =>
+      new Promise((resolve) => {
+        const timer = setTimeout(finish, withinMs);
+        const stop = listen((changed) => {
+          const isWanted = ({ feed, accountId }: FeedChanged): boolean =>
+            feed === wanted.feed && accountId === wanted.accountId;
+          if (changed.some(isWanted)) finish();
+        });
+
+        function finish(): void {
+          clearTimeout(timer);
+          stop();
+          resolve();
+        }
+      }),
+  };
+}

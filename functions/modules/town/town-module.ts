@@ -1,0 +1,58 @@
+import { replayParked } from '../../../src/domain/actions/decision';
+import { publication, ZONE_OUTLINES } from '../../../src/domain/feeds/feed-doc';
+import { TOWN_FEED } from '../../../src/domain/feeds/feed-names';
+import { confirmUpload } from '../../../src/domain/photos/photo-actions';
+import type { Identified, RecordType } from '../../../src/domain/records/records';
+import { CATEGORIES } from '../../../src/domain/town/category';
+import { ORGANISATIONS, ROUTING, TOWN } from '../../../src/domain/town/town';
+import { TOWN_KINDS } from '../../../src/domain/town/town-actions';
+import { outlineOf } from '../../../src/domain/zones/measure';
+import { ZONES, type Zone } from '../../../src/domain/zones/zone';
+import type { Publisher, ServerModule } from '../module';
+import { addTownRoutes } from './town-routes';
+
+/** Publishes a record in the town feed, with the named fields alone. */
+function openly<T extends Identified>(type: RecordType<T>, fields: (keyof T)[]): Publisher<T> {
+  return {
+    type,
+    publish(record) {
+      const shown = Object.fromEntries(fields.map((field) => [field, record[field]]));
+      return [publication<Identified>(TOWN_FEED, type, { ...shown, id: record.id })];
+    },
+  };
+}
+
+const zonePublisher: Publisher<Zone> = {
+  type: ZONES,
+  publish: ({ id, name, bounds, areaSquareMeters, shape }) => [
+    publication(TOWN_FEED, ZONE_OUTLINES, {
+      id,
+      name,
+      bounds,
+      areaSquareMeters,
+      shape: outlineOf(shape),
+    }),
+  ],
+};
+
+/** What every town has, whichever other modules are on. */
+export const townModule: ServerModule = {
+  kinds: [...TOWN_KINDS, confirmUpload, replayParked],
+  publishers: [
+    openly(TOWN, ['name', 'basemap']),
+    openly(ORGANISATIONS, ['name']),
+    openly(ROUTING, ['routes']),
+    openly(CATEGORIES, [
+      'name',
+      'hint',
+      'icon',
+      'module',
+      'evidence',
+      'duplicateRadiusMeters',
+      'visibility',
+      'order',
+    ]),
+    zonePublisher,
+  ],
+  addRoutes: addTownRoutes,
+};

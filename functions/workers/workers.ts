@@ -1,0 +1,28 @@
+import type { ServerModule } from '../modules/module';
+import type { Services } from '../modules/services';
+import { intakeWorker } from './intake/intake';
+import { withLease } from './lease';
+import { publishWorker } from './publish/publish';
+import { runWorker } from './runner';
+
+/** Gives a function that stops them, and resolves once their last batches are done. */
+export function startWorkers(
+  services: Services,
+  modules: readonly ServerModule[],
+): () => Promise<void> {
+  const kinds = modules.flatMap((each) => each.kinds);
+  const publishers = modules.flatMap((each) => each.publishers);
+
+  const stop = new AbortController();
+  const done = withLease(services, stop.signal, async (signal) => {
+    await Promise.all([
+      runWorker(intakeWorker(services, kinds), services, signal),
+      runWorker(publishWorker(services, publishers), services, signal),
+    ]);
+  });
+
+  return () => {
+    stop.abort();
+    return done;
+  };
+}
