@@ -41,11 +41,14 @@ export function chooseEncoding(
   const known = knownEncoding(declared ?? '');
   if (known && !/^utf/i.test(known)) return known;
 
-  const guess = guessEncoding(bytes);
+  const guess = isMostlyUtf8(bytes) ? 'utf-8' : guessEncoding(bytes);
   warn(
-    t('The text is not UTF-8, and was read as {guess}. If names look wrong, give --encoding.', {
-      guess,
-    }),
+    t(
+      'The text is not clean UTF-8, and was read as {guess}. If names look wrong, give --encoding.',
+      {
+        guess,
+      },
+    ),
   );
   return guess;
 }
@@ -73,6 +76,12 @@ function knownEncoding(label: string): string | undefined {
 
 function refuseEncoding(encoding: string): never {
   throw new Refused('unknown_encoding', { encoding });
+}
+
+/** One stray byte must not garble every other name. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const beyondAscii = decodeAs(bytes, 'utf-8').replace(/\p{ASCII}+/gu, '');
+  return beyondAscii.replaceAll('\ufffd', '').length > beyondAscii.length * 0.6;
 }
 
 /** Judges by the words that have a byte beyond ASCII. Markup and numbers would drown them. */

@@ -17,22 +17,33 @@ export function fitForPhone(
   warn: (message: string) => void,
 ): Drawing {
   let drawing = whole;
-  const exceeds = (bytes: number) => lengthOf(drawing) > bytes;
+  let length = lengthOf(drawing);
 
-  if (exceeds(limits.comfortableBytes)) {
-    drawing = { ...drawing, areas: drawing.areas.filter(({ kind }) => kind !== 'building') };
-    warn(t('Buildings were left out, to keep the map small enough for a phone.'));
+  function leaveOut(aboveBytes: number, kept: Partial<Drawing>, warning: string): void {
+    if (length <= aboveBytes) return;
+    const lengthBefore = length;
+    drawing = { ...drawing, ...kept };
+    length = lengthOf(drawing);
+    if (length < lengthBefore) warn(warning);
   }
-  if (exceeds(limits.comfortableBytes)) {
-    const streets = drawing.streets.filter(({ name, kind }) => name || kind !== 'path');
-    drawing = { ...drawing, streets };
-    warn(t('Paths without a name were left out, to keep the map small enough for a phone.'));
-  }
-  if (exceeds(limits.maxBytes)) {
-    drawing = { ...drawing, addresses: [] };
-    warn(t('House numbers were left out, to keep the map small enough for a phone.'));
-  }
-  if (exceeds(limits.maxBytes)) throw new Refused('osm_too_large');
+
+  leaveOut(
+    limits.comfortableBytes,
+    { areas: whole.areas.filter(({ kind }) => kind !== 'building') },
+    t('Buildings were left out, to keep the map small enough for a phone.'),
+  );
+  leaveOut(
+    limits.comfortableBytes,
+    { streets: whole.streets.filter(({ name, kind }) => name || kind !== 'path') },
+    t('Paths without a name were left out, to keep the map small enough for a phone.'),
+  );
+  leaveOut(
+    limits.maxBytes,
+    { addresses: [] },
+    t('House numbers were left out, to keep the map small enough for a phone.'),
+  );
+
+  if (length > limits.maxBytes) throw new Refused('osm_too_large');
   return drawing;
 }
 

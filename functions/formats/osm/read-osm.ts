@@ -11,9 +11,9 @@ import { meaningOf, type Meaning } from './tags';
 
 export const MAX_OSM_BYTES = 250_000_000;
 
-/** These two bound the memory: about 1.5 GB. */
-const MAX_SHAPES = 2_000_000;
-const MAX_NODE_REFERENCES = 20_000_000;
+/** These two bound the memory: under 2 GB. */
+const MAX_SHAPES = 1_500_000;
+const MAX_NODE_REFERENCES = 15_000_000;
 
 export interface OsmOptions {
   /** Called with the share of the work that is done, from 0 to 1. */

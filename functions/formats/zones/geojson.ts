@@ -22,17 +22,26 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const lines = parseLines(text);
-    if (lines) return lines;
+    const mended = withoutCommonSlips(text);
+    const value = parseAll([mended])?.[0] ?? parseAll(mended.split('\n'));
+    if (value) return value;
     if (!/[}\]]$/.test(text)) throw new Refused('file_truncated', { format: 'GeoJSON' });
     const detail = (error as Error).message.replace(/\s+/g, ' ');
     throw new Refused('file_damaged', { format: 'GeoJSON', detail });
   }
 }
 
-function parseLines(text: string): unknown[] | null {
+/** Python writes NaN for an empty cell, and people who edit by hand leave a last comma. */
+function withoutCommonSlips(text: string): string {
+  return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|NaN|-?Infinity|,(?=\s*[\]}])/g, (token) => {
+    if (token.startsWith('"')) return token;
+    return token === ',' ? '' : 'null';
+  });
+}
+
+function parseAll(texts: string[]): unknown[] | null {
   try {
-    return text.split(/\s*\n\s*/).map((line): unknown => JSON.parse(line));
+    return texts.filter((text) => text.trim()).map((text): unknown => JSON.parse(text));
   } catch {
     return null;
   }
@@ -49,8 +58,9 @@ function rowOf(item: unknown): Row {
 
 /** The `crs` member of 2008, which today's GeoJSON dropped and GIS programs still write. */
 function declaredProjection(crs: unknown): string | undefined {
-  if (typeof crs === 'string') return crs;
+  if (typeof crs === 'string') return crs || undefined;
   if (!isObject(crs)) return undefined;
   const { name, code, href }: Properties = isObject(crs.properties) ? crs.properties : {};
-  return String(name ?? code ?? href ?? JSON.stringify(crs));
+  const declared = name || code || href;
+  return declared ? String(declared) : undefined;
 }

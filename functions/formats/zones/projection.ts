@@ -1,5 +1,6 @@
 import proj4 from 'proj4';
 import { Refused } from '../../../src/domain/refusals/refusal';
+import { nameText } from './name-column';
 import { geographicCodesNamed, systemWithCode, type ListedSystem } from './projection-list';
 import type { Corner } from './rings';
 
@@ -26,7 +27,7 @@ const FORMER_CODES: Record<number, number> = { 900913: 3857, 3785: 3857, 102113:
 /** Takes a code (`EPSG:25832`, its URN or its URL), WKT or a PROJ string. */
 export function findProjection(declared: string): Projection {
   const text = declared.trim();
-  const name = (/"([^"]+)"/.exec(text)?.[1] ?? text).slice(0, 80);
+  const name = nameText(/"([^"]+)"/.exec(text)?.[1] ?? text).slice(0, 80);
   if (text.startsWith('+')) return fromDefinition(name, () => text);
   if (text.length > MAX_DEFINITION_LENGTH)
     throw new Refused('projection_unknown', { projection: name });

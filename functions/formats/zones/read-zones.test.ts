@@ -133,6 +133,25 @@ describe('GeoJSON and KML', () => {
     expect(namesOf(await read(iconv.encode(start + kml(name), encoding)))).toEqual([name]);
   });
 
+  it('keeps UTF-8 that has one stray byte', async () => {
+    const file = Buffer.concat([
+      bytesOf(kml('Süd Köpenick')),
+      Buffer.from('<!-- \xe9 -->', 'latin1'),
+    ]);
+    expect(namesOf(await read(file))).toEqual(['Süd Köpenick']);
+  });
+
+  it("takes Python's NaN, a last comma and an empty crs", async () => {
+    const text = JSON.stringify({ ...feature({ name: 'NaN, ]', people: 'X' }), crs: {} });
+    const zones = await read(text.replace('"X"', 'NaN,'));
+    expect(zones.features[0]!.properties).toEqual({ name: 'NaN, ]', people: null });
+  });
+
+  it('takes one feature to a line', async () => {
+    const lines = ['Quay', 'Heath'].map((name) => JSON.stringify(feature({ name })));
+    expect(namesOf(await read(lines.join('\r\n')))).toEqual(['Quay', 'Heath']);
+  });
+
   it('warns when it guesses the encoding, and follows --encoding', async () => {
     const file = iconv.encode(kml('Łódź'), 'windows-1250');
     expect((await read(file)).warnings[0]).toContain('--encoding');
