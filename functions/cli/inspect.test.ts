@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import sharp from 'sharp';
 import { afterAll, expect, it } from 'vitest';
@@ -10,21 +11,12 @@ import { osmFile, square } from '../../tests/support/map-files';
 const folder = mkdtempSync(join(tmpdir(), 'hereabouts-inspect-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-// Exits at once, as a command may, which loses whatever a pipe has not yet taken.
-const PROGRAM = `
-  import { Command } from 'commander';
-  import { addInspectCommand } from '${new URL('./inspect.ts', import.meta.url)}';
-  const program = new Command();
-  addInspectCommand(program);
-  await program.parseAsync(process.argv.slice(1), { from: 'user' });
-  process.exit();
-`;
+const MAIN = fileURLToPath(new URL('./main.ts', import.meta.url));
 
 async function inspect(kind: string, content: string | Uint8Array, ...flags: string[]) {
   const file = join(folder, kind);
   writeFileSync(file, content);
-  const node = ['--import', 'tsx', '--input-type=module', '--eval', PROGRAM];
-  const args = [...node, 'inspect', kind, file, ...flags];
+  const args = ['--import', 'tsx', MAIN, 'inspect', kind, file, ...flags];
   const { stdout } = await promisify(execFile)(process.execPath, args, { maxBuffer: 1e8 });
   return JSON.parse(stdout);
 }
@@ -69,5 +61,13 @@ it('prints the streets and bounds of an extract', async () => {
     streets: 1,
     rails: 1,
     bbox: [10, 50, 11, 51],
+  });
+});
+
+it('fails with one line that names the cause', async () => {
+  await expect(inspect('photo', 'text')).rejects.toMatchObject({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/^.*not a photo.*\n$/),
   });
 });

@@ -12,6 +12,7 @@ it.each([
   ['ward', { councillor_name: ['A One', 'B Two', 'C Three', 'D Four'], ward: towns }],
   ['name', { description: towns.map((town) => `About ${town}`), name: towns }],
   ['name', { id: counted, name: ['Quay', 'Quay', 'Heath', 'Heath'] }],
+  ['nome', { id: counted, nome: ['Quay', null, '', undefined] }],
   ['Ward_No', { OBJECTID: counted, city_name: Array(4).fill('Quay'), Ward_No: [7, 9, 3, 4] }],
   [
     'ID',

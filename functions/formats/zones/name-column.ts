@@ -56,7 +56,7 @@ function scoreOf(column: string, cells: string[]): number {
     return 0;
 
   // One value throughout is usually the town's name, and wins only when there is nothing else.
-  const isConstant = values.length === 1 && cells.length > 1;
+  const isConstant = values.length === 1 && cells.filter(Boolean).length > 1;
   if (isConstant) return NAME.test(heading) ? 0.001 : 0;
   return (values.length / cells.length) * weightOf(heading, wordShare);
 }
