@@ -19,6 +19,7 @@ interface CaseRowProps {
   /** Shown at the end, such as a `CasePhoto`. */
   thumbnail?: ReactNode;
   isSelected?: boolean;
+  onOpen?: () => void;
 }
 
 /** A list item, for a `RowList`. */
@@ -26,7 +27,12 @@ export function CaseRow(props: CaseRowProps): ReactNode {
   const { href, icon, title, address, status, badges, facts = [], thumbnail, isSelected } = props;
   return (
     <li>
-      <Link href={href} className={styles.row} aria-current={isSelected || undefined}>
+      <Link
+        href={href}
+        className={styles.row}
+        aria-current={isSelected || undefined}
+        onClick={props.onOpen}
+      >
         <CategoryIcon icon={icon} />
         <span className={styles.body}>
           <strong>{title}</strong>

@@ -1,0 +1,74 @@
+import { cloudOfflineOutline } from 'ionicons/icons';
+import type { ReactNode } from 'react';
+import { Redirect, useSearchParams } from 'wouter';
+import { useDevice, useLive } from '../../device/use-device';
+import { t } from '../../domain/language/translate';
+import { Button } from '../../ui/Button';
+import { Card, Hint } from '../../ui/Card';
+import { ErrorNote, Note } from '../../ui/ErrorNote';
+import { Screen } from '../../ui/Screen';
+import { useAttempt } from '../../ui/use-attempt';
+import { CodeForm } from './CodeForm';
+import { rememberReturnPath, returnPath } from './return-path';
+
+export function SignInScreen(): ReactNode {
+  const { accounts, settings, status } = useDevice();
+  const { profile, isExpired } = useLive(accounts.session);
+  const { isOnline, waitingCount } = useLive(status);
+  const openId = useLive(settings)?.openId;
+  const next = returnPath(useSearchParams()[0].get('next'));
+  const leaving = useAttempt();
+
+  async function startOpenId(): Promise<void> {
+    rememberReturnPath(next);
+    await accounts.startOpenId();
+  }
+
+  if (profile && !isExpired) return <Redirect to={next} replace />;
+  return (
+    <Screen title={t('Sign in')} back={next.startsWith('/staff') ? '/me' : next}>
+      {!isOnline && (
+        <Note icon={cloudOfflineOutline}>
+          {t('Signing in needs a connection. Nothing is lost until then.')}
+        </Note>
+      )}
+      {profile?.email && (
+        <Note>
+          {t('Your sign-in has expired. Sign in as {email} to carry on.', { email: profile.email })}
+        </Note>
+      )}
+      {!profile && waitingCount > 0 && (
+        <Note>
+          {t(
+            '{count, plural, one {Your report is} other {Your # reports are}} sent as soon as you have signed in.',
+            { count: waitingCount },
+          )}
+        </Note>
+      )}
+      <Card title={t('No password needed')}>
+        <CodeForm
+          purpose="sign-in"
+          emailLabel={t('Email')}
+          confirmLabel={t('Sign in')}
+          request={(email) => accounts.requestCode(email)}
+          confirm={(email, code) => accounts.signInWithCode(email, code)}
+        />
+      </Card>
+      {openId && (
+        <Button
+          variant="secondary"
+          isBusy={leaving.isBusy}
+          onClick={() => void leaving.run(startOpenId)}
+        >
+          {t('Continue with {provider}', { provider: openId.name })}
+        </Button>
+      )}
+      <ErrorNote error={leaving.error} />
+      <Hint>
+        {t(
+          'New here? Signing in makes your account. Your name and email are never shown to the public.',
+        )}
+      </Hint>
+    </Screen>
+  );
+}

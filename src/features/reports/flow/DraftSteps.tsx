@@ -1,0 +1,62 @@
+import { useEffect, type ReactNode } from 'react';
+import { Redirect, useLocation } from 'wouter';
+import { useFeed } from '../../../device/use-device';
+import { TOWN_FEED } from '../../../domain/feeds/feed-names';
+import type { Draft, Step } from '../../../domain/reports/draft';
+import { furthestStep, mayOpen } from '../../../domain/reports/draft-rules';
+import { CATEGORIES } from '../../../domain/town/category';
+import { ListSkeleton } from '../../../ui/ListSkeleton';
+import { useAddressBook } from '../../town/use-address-book';
+import { useCategories } from '../../town/use-town';
+import { DetailsStep } from './DetailsStep';
+import { LocationStep } from './LocationStep';
+import { PhotoStep } from './PhotoStep';
+import type { Flow } from './StepScreen';
+import { useGps } from './use-gps';
+
+// In this chunk, so that it is at hand if the signal goes while the report is made.
+export { SentScreen } from './SentScreen';
+
+interface DraftStepsProps {
+  step: Step;
+  draft: Draft;
+  save: (draft: Draft | undefined) => void;
+  warning: string | null;
+}
+
+export function DraftSteps({ step, draft, save, warning }: DraftStepsProps): ReactNode {
+  const [, navigate] = useLocation();
+  const category = useCategories().find(({ id }) => id === draft.categoryId);
+  const areCategoriesLoading = useFeed(TOWN_FEED, CATEGORIES).status === 'loading';
+  const addresses = useAddressBook();
+  // The GPS stays on through every step, so that the shutter has a fix to stamp.
+  const gps = useGps(category?.evidence === 'strict' && Boolean(draft.place?.fix));
+
+  useEffect(() => {
+    if (draft.step !== step) save({ ...draft, step });
+  }, [draft, step, save]);
+
+  if (!category) return areCategoriesLoading ? <ListSkeleton /> : <Redirect to="/report" replace />;
+  if (!mayOpen(step, draft, category.evidence, Date.now())) {
+    return (
+      <Redirect to={`/report/${furthestStep(draft, category.evidence, Date.now())}`} replace />
+    );
+  }
+
+  const flow: Flow = {
+    draft,
+    category,
+    gps,
+    addresses,
+    warning,
+    change: (changes) => save({ ...draft, ...changes }),
+    goTo: (next) => navigate(`/report/${next}`),
+    leave(path) {
+      navigate(path, { replace: true });
+      save(undefined);
+    },
+  };
+  if (step === 'location' || !draft.place) return <LocationStep flow={flow} />;
+  if (step === 'photo') return <PhotoStep flow={flow} place={draft.place} />;
+  return <DetailsStep flow={flow} place={draft.place} />;
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { afterPhotosOf } from '../../../domain/cases/view-types';
+import { t } from '../../../domain/language/translate';
+import { CaseRow } from '../../../ui/CaseRow';
+import { formatAgo } from '../../../ui/wording';
+import { Picture } from '../../photos/CasePhoto';
+import { sourceOf } from '../../photos/PhotoStrip';
+import { OutboxBadge } from '../../sync/OutboxList';
+import { useCategories } from '../../town/use-town';
+import type { OwnReport } from './use-my-reports';
+
+export function MyReportRow({ own: { report, entry, isUnsent } }: { own: OwnReport }): ReactNode {
+  const category = useCategories().find(({ id }) => id === report.categoryId);
+  const photo = afterPhotosOf(report)[0] ?? entry?.action.payload.photos[0] ?? report.photos[0];
+  return (
+    <CaseRow
+      href={`/me/reports/${entry?.action.id ?? report.id}`}
+      icon={category?.icon}
+      title={category?.name ?? t('Report')}
+      address={report.address}
+      status={isUnsent ? undefined : report.status}
+      badges={entry && <OutboxBadge entry={entry} />}
+      facts={[formatAgo(report.createdAt)]}
+      thumbnail={photo && <Picture source={sourceOf(report.caseId, photo)} size="thumb" />}
+    />
+  );
+}
