@@ -27,7 +27,7 @@ interface NamedShape {
 /** Adds the file's zones to the town's. One of the same name is replaced. */
 export async function importZonesFile(file: string, flags: ImportZonesFlags): Promise<void> {
   const bytes = await readInputFile(file, MAX_ZONES_BYTES);
-  const { features, skipped } = await readZones(bytes, { ...flags, fileName: file });
+  const { features, skipped, warnings } = await readZones(bytes, { ...flags, fileName: file });
   const zones = joinByName(features);
   checkImportable(zones);
 
@@ -35,6 +35,7 @@ export async function importZonesFile(file: string, flags: ImportZonesFlags): Pr
   const names = zones.slice(0, 3).map(({ name }) => JSON.stringify(name));
   console.log(`Read ${count} from ${basename(file)}: ${names.join(', ')}${zones[3] ? ', …' : ''}`);
   for (const { row, reason } of skipped) console.log(`  Skipped row ${row}: ${reason}`);
+  for (const warning of warnings) console.log(`  ${warning}`);
   if (flags.dryRun) return console.log('Dry run: nothing was changed.');
 
   await asOperator(async (call) => {
