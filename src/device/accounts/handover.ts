@@ -1,0 +1,59 @@
+import { dropFeed, storedFeedNames } from '../feeds/stored-feed';
+import { connect } from '../network/connection';
+import { nextOrder } from '../outbox/entry';
+import { storedOutbox } from '../outbox/stored-outbox';
+import { forgetSeenPhotos } from '../photos/seen-photos';
+import type { Platform } from '../platform';
+import { changeSignIn, ownerIdOf, readSignIn, type SignInRecord } from './sign-in-record';
+
+/**
+ * Moves what was written as a guest to the account that signed in next. It copies before it
+ * removes, so after a crash it is simply run again.
+ */
+export async function takeOverFromGuests(platform: Platform, record: SignInRecord): Promise<void> {
+  for (const { guestId, heirId } of record.handovers) {
+    if (heirId !== ownerIdOf(record)) continue;
+    if ((await platform.shelf.keys(`${guestId}/`)).length === 0) continue;
+
+    await platform.lock('handover', async () => {
+      await moveValues(platform, `${guestId}/photo/`, `${heirId}/photo/`);
+      await moveValues(platform, `${guestId}/kept/`, `${heirId}/kept/`);
+      await moveOutbox(platform, guestId, heirId);
+    });
+  }
+}
+
+/** Removes what the server can send again. What they wrote and did not send stays theirs. */
+export async function clearAfterDeparted(platform: Platform): Promise<void> {
+  for (const id of (await readSignIn(platform.shelf)).departedIds) {
+    const owner = { id, platform, connection: connect(platform) };
+    for (const feed of await storedFeedNames(owner)) await dropFeed(owner, feed);
+    await forgetSeenPhotos(owner);
+    await changeSignIn(platform.shelf, (record) => ({
+      ...record,
+      departedIds: record.departedIds.filter((each) => each !== id),
+    }));
+  }
+}
+
+async function moveValues({ shelf }: Platform, from: string, to: string): Promise<void> {
+  for (const key of await shelf.keys(from)) {
+    await shelf.write(to + key.slice(from.length), await shelf.read(key));
+    await shelf.remove([key]);
+  }
+}
+
+async function moveOutbox(platform: Platform, guestId: string, heirId: string): Promise<void> {
+  const guests = storedOutbox({ id: guestId, platform });
+  const moving = await guests.read();
+  if (moving.length === 0) return;
+
+  await storedOutbox({ id: heirId, platform }).change((entries) => [
+    ...entries,
+    ...moving
+      .filter(({ action }) => !entries.some((entry) => entry.action.id === action.id))
+      .map((entry, index) => ({ ...entry, order: nextOrder(entries) + index })),
+  ]);
+  const movedIds = moving.map(({ action }) => action.id);
+  await guests.change((entries) => entries.filter(({ action }) => !movedIds.includes(action.id)));
+}

@@ -1,0 +1,96 @@
+import type { AppSettings } from '../domain/town/app-settings';
+import { apiClient, openAccounts } from './accounts/accounts';
+import { openCurrentAccount, type CurrentAccount } from './accounts/current-account';
+import type { Device, Keeping, Live, Session } from './device';
+import { openAreas } from './feeds/areas';
+import { openTownMap } from './feeds/basemap';
+import { openFeedSet } from './feeds/feed-set';
+import { openFeeds } from './feeds/feeds';
+import { cell, derived, emitter, isSameJson, type Emitter } from './live';
+import type { Gps } from './location/gps';
+import { openLocation } from './location/location';
+import { connect } from './network/connection';
+import { openOutbox, watchStatus } from './outbox/outbox';
+import { PUBLIC_OWNER_ID } from './owner';
+import { openPhotos, type Camera } from './photos/photos';
+import type { PagePlatform } from './platform';
+import { readKept, writeKept } from './storage/keeping';
+import { openPulls } from './sync/pulls';
+import { startSync } from './sync/start-sync';
+
+const SETTINGS_KEY = 'settings';
+
+export interface Hardware {
+  camera: Camera;
+  gps: Gps;
+  /** Set when a new release is waiting. Calling it reloads into that release. */
+  release: Live<(() => void) | null>;
+}
+
+/** Resolves once it knows who is signed in and what waits. It syncs until the signal aborts. */
+export async function openDevice(
+  platform: PagePlatform,
+  { camera, gps, release }: Hardware,
+  signal = new AbortController().signal,
+): Promise<Device> {
+  const { shelf, reportFault } = platform;
+  const changes = emitter();
+  const isReached = cell(true);
+  const asGuest = connect(platform, { signal, onReach: isReached.set });
+  const shared = openFeedSet({ id: PUBLIC_OWNER_ID, connection: asGuest, platform }, changes.emit);
+  const areas = openAreas(shared.owner);
+  const townMap = openTownMap(shared, changes);
+
+  const [current, knownSettings] = await Promise.all([
+    openCurrentAccount(platform, { onChange: changes.emit, onReach: isReached.set }),
+    shelf.read<AppSettings>(SETTINGS_KEY),
+    areas.refresh(),
+  ]);
+  const settings = cell(knownSettings ?? null, isSameJson);
+
+  async function pullMore(): Promise<void> {
+    settings.set(await asGuest.json<AppSettings>('/api/app'));
+    await shelf.write(SETTINGS_KEY, settings.get());
+    platform.afterStartup.then(townMap.keep).catch(reportFault);
+  }
+
+  const pulls = openPulls({ current, shared, areas, signal, pullMore });
+  const parts = { platform, current, shared, areas, pulls, changes, signal };
+  const location = openLocation(platform, gps, settings);
+
+  return {
+    settings,
+    api: apiClient(current, asGuest),
+    accounts: openAccounts(platform, current, asGuest, sessionOf(current, changes)),
+    feeds: openFeeds(parts),
+    outbox: openOutbox(parts),
+    photos: openPhotos(current, camera, location),
+    location,
+    keeping: keepingOf(current),
+    status: watchStatus(parts, isReached),
+    basemap: townMap.current,
+    update: derived(
+      [release],
+      () => [release.get()],
+      ([reload]) => reload && (() => void current.get().written().then(reload)),
+    ),
+    syncNow: startSync(parts),
+  };
+}
+
+function sessionOf(current: CurrentAccount, changes: Emitter): Live<Session> {
+  const read = () => ({ profile: current.get().profile(), isExpired: current.get().isExpired() });
+  const session = cell(read(), isSameJson);
+  changes.subscribe(() => session.set(read()));
+  return session;
+}
+
+function keepingOf(current: CurrentAccount): Keeping {
+  return {
+    read: (name) => readKept(current.get().owner, name),
+    write(name, value) {
+      const account = current.get();
+      return account.write(() => writeKept(account.owner, name, value));
+    },
+  };
+}

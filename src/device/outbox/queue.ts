@@ -1,0 +1,84 @@
+import { ACTION_LIMITS, FORMAT_VERSION, type DeviceAction } from '../../domain/actions/action';
+import { Refused } from '../../domain/refusals/refusal';
+import { readLastContact } from '../network/last-contact';
+import type { Owner } from '../owner';
+import { readOwnPhoto } from '../photos/own-photos';
+import { photoHashesIn } from '../storage/keeping';
+import { randomId } from '../storage/random-id';
+import { isUnfinished, nextOrder, viewOf, type Entry } from './entry';
+import { storageState } from './room';
+import type { StoredOutbox } from './stored-outbox';
+
+export interface Deed {
+  kind: string;
+  payload: unknown;
+  subject?: string;
+}
+
+/** Resolves with the new action's id, once it is stored. */
+export async function queueAction(
+  owner: Owner,
+  outbox: StoredOutbox,
+  { kind, payload, subject }: Deed,
+): Promise<string> {
+  const action: DeviceAction = {
+    id: randomId(),
+    kind,
+    v: FORMAT_VERSION,
+    createdAt: owner.platform.now(),
+    payload,
+    lastContact: await readLastContact(owner.platform),
+  };
+  const hashes = photoHashesIn(payload);
+  const byteCount = textBytesOf(action) + (await photoBytesOf(owner, hashes));
+
+  await outbox.change((entries) => {
+    if (storageState(entries, null) === 'full') throw new Refused('outbox_full');
+    const earlier = entries.findLast((each) => each.subject === subject && isUnfinished(each));
+    const entry: Entry = {
+      v: FORMAT_VERSION,
+      action: subject && earlier ? { ...action, follows: earlier.action.id } : action,
+      order: nextOrder(entries),
+      subject,
+      byteCount,
+      arePhotosConfirmed: hashes.length === 0,
+    };
+    return [...entries, entry];
+  });
+  return action.id;
+}
+
+/** What followed an unsent action follows that one's forerunner instead. */
+export function discardAction(outbox: StoredOutbox, actionId: string): Promise<void> {
+  return outbox.change((entries) => {
+    const discarded = entries.find(({ action }) => action.id === actionId);
+    if (!discarded) return entries;
+
+    const rest = entries.filter((entry) => entry !== discarded);
+    if (!isUnfinished(discarded)) return rest;
+    if (viewOf(discarded).state !== 'waiting') throw new Refused('already_sent');
+
+    const { follows } = discarded.action;
+    return rest.map((entry) =>
+      entry.action.follows === actionId
+        ? { ...entry, action: { ...entry.action, follows } }
+        : entry,
+    );
+  });
+}
+
+function textBytesOf(action: DeviceAction): number {
+  const { length } = new TextEncoder().encode(JSON.stringify(action));
+  if (length <= ACTION_LIMITS.bytes) return length;
+  throw new Refused('too_large', { limit: `${ACTION_LIMITS.bytes / 1024} KB` });
+}
+
+async function photoBytesOf(owner: Owner, hashes: readonly string[]): Promise<number> {
+  let sum = 0;
+  for (const hash of hashes) {
+    const bytes = await readOwnPhoto(owner, hash);
+    if (!bytes) throw new Refused('photo_missing');
+    sum += bytes.length;
+  }
+  return sum;
+}

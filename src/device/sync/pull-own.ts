@@ -1,0 +1,42 @@
+import type { Profile } from '../../domain/accounts/roles';
+import { INBOX_FEED, mayReadFeed, organisationFeed } from '../../domain/feeds/feed-names';
+import type { Account } from '../accounts/account';
+import type { CurrentAccount } from '../accounts/current-account';
+import { storedFeedNames } from '../feeds/stored-feed';
+import { isRefused } from '../network/connection';
+import { settleOutbox } from '../outbox/deliver';
+import { forgetSeenPhotos } from '../photos/seen-photos';
+
+/** The inbox, the person's organisation, and whichever others an admin has opened here. */
+export async function ownFeedNames(account: Account): Promise<string[]> {
+  const profile = account.profile();
+  if (!profile) return [];
+  const atWork = profile.organisationId ? [organisationFeed(profile.organisationId)] : [];
+  const names = new Set([INBOX_FEED, ...atWork, ...(await storedFeedNames(account.owner))]);
+  return [...names].filter((feed) => mayReadFeed(profile, feed));
+}
+
+export async function pullOwnFeed(current: CurrentAccount, feed: string): Promise<void> {
+  const account = current.get();
+  if (!account.maySend() || !mayReadFeed(account.profile(), feed)) return;
+  try {
+    await account.feeds.copyOf(feed).pull();
+  } catch (error) {
+    if (!isRefused(error, 'feed_forbidden', 'forbidden')) throw error;
+    await forgetSeenPhotos(account.owner);
+    return refreshProfile(current);
+  }
+  if (feed === INBOX_FEED) await settleOutbox(account.feeds, account.outbox);
+}
+
+/** Roles change, and what a former role could read must not stay behind. */
+export async function refreshProfile(current: CurrentAccount): Promise<void> {
+  const account = current.get();
+  if (!account.maySend()) return;
+
+  const profile = await account.owner.connection.json<Profile>('/api/me');
+  const lost = (await storedFeedNames(account.owner)).filter((feed) => !mayReadFeed(profile, feed));
+  if (lost.length > 0) await forgetSeenPhotos(account.owner);
+  for (const feed of lost) await account.feeds.copyOf(feed).drop();
+  await current.setProfile(account, profile);
+}

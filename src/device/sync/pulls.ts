@@ -1,0 +1,108 @@
+import { MINUTE_MS } from '../../domain/actions/clock';
+import { isPublicFeed, LIVE_FEED, TOWN_FEED } from '../../domain/feeds/feed-names';
+import type { CurrentAccount } from '../accounts/current-account';
+import type { Areas } from '../feeds/areas';
+import type { FeedSet } from '../feeds/feed-set';
+import { storedFeedNames } from '../feeds/stored-feed';
+import { allOf, persevere } from './persevere';
+import { ownFeedNames, pullOwnFeed, refreshProfile } from './pull-own';
+
+const ALWAYS = [TOWN_FEED, LIVE_FEED];
+const UNWATCHED_AREAS_EVERY_MS = 30 * MINUTE_MS;
+
+/** Decides which feeds are pulled when. No method rejects: what fails is tried again. */
+export interface Pulls {
+  /** Everything that should be current, for when nudges may have been missed. */
+  all(): Promise<void>;
+  /** Keeps the feeds current until the function that it returns is called. */
+  look(feeds: readonly string[]): () => void;
+  hearNudge(feeds: readonly string[]): void;
+  /** Makes the areas on disk those that are held, and current. */
+  areasForOffline(): Promise<void>;
+}
+
+export interface PullParts {
+  current: CurrentAccount;
+  shared: FeedSet;
+  areas: Areas;
+  signal: AbortSignal;
+  /** The rest of a full round. */
+  pullMore(): Promise<void>;
+}
+
+export function openPulls({ current, shared, areas, signal, pullMore }: PullParts): Pulls {
+  const { platform } = shared.owner;
+  const looks = new Set<readonly string[]>();
+  /** Pulled, or being pulled, since the last sign that they changed. */
+  const upToDate = new Set<string>();
+  let areasPulledAt = -Infinity;
+
+  const lookedAt = () => [...looks].flat();
+
+  async function pull(feeds: readonly string[]): Promise<void> {
+    const pulls = [...new Set(feeds)].map(async (feed) => {
+      if (upToDate.has(feed)) return;
+      upToDate.add(feed);
+      try {
+        await (isPublicFeed(feed) ? shared.copyOf(feed).pull() : pullOwnFeed(current, feed));
+      } catch (error) {
+        upToDate.delete(feed);
+        throw error;
+      }
+    });
+    await allOf(pulls);
+  }
+
+  async function wanted(): Promise<string[]> {
+    return [...ALWAYS, ...lookedAt(), ...(await ownFeedNames(current.get()))];
+  }
+
+  const areasForOffline = persevere(platform, signal, async () => {
+    await platform.afterStartup;
+    if (areas.state.get().status !== 'ready') return true;
+
+    for (const feed of areas.heldFeeds()) await pull([feed]);
+    const kept = [...ALWAYS, ...areas.heldFeeds(), ...lookedAt()];
+    for (const feed of await storedFeedNames(shared.owner)) {
+      if (kept.includes(feed)) continue;
+      upToDate.delete(feed);
+      await shared.copyOf(feed).drop();
+    }
+    areasPulledAt = platform.now();
+    return true;
+  });
+
+  const all = persevere(platform, signal, async () => {
+    upToDate.clear();
+    await allOf([areas.pull(), refreshProfile(current), wanted().then(pull), pullMore()]);
+    if (Math.abs(platform.now() - areasPulledAt) > UNWATCHED_AREAS_EVERY_MS) void areasForOffline();
+    return true;
+  });
+
+  function recover(error: unknown): void {
+    platform.reportFault(error);
+    void all();
+  }
+
+  async function followNudge(feeds: readonly string[]): Promise<void> {
+    const known = [...ALWAYS, ...areas.state.get().items.map(({ feed }) => feed)];
+    const hasNewArea = feeds.some((feed) => isPublicFeed(feed) && !known.includes(feed));
+    const due = (await wanted()).filter((feed) => feeds.includes(feed));
+    await allOf([pull(due), hasNewArea ? areas.pull().then(areasForOffline) : Promise.resolve()]);
+  }
+
+  return {
+    all,
+    areasForOffline,
+    look(feeds) {
+      const look = [...feeds];
+      looks.add(look);
+      pull(look).catch(recover);
+      return () => void looks.delete(look);
+    },
+    hearNudge(feeds) {
+      feeds.forEach((feed) => upToDate.delete(feed));
+      followNudge(feeds).catch(recover);
+    },
+  };
+}
