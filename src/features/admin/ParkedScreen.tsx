@@ -34,7 +34,7 @@ export function ParkedScreen(): ReactNode {
 
   return (
     <AdminScreen
-      title={t('Parked')}
+      title={t('Parked actions')}
       purpose={t('What the server failed to process waits here, so that it holds up nothing else.')}
       source={parked}
     >

@@ -8,8 +8,8 @@ const FROM_ZOOM = { minor: 12, rail: 12, path: 15, edges: 14, details: 16, grid:
 
 /** A line is as wide as on the ground, but never thinner than it takes to be seen. */
 const WIDTHS = {
-  major: { meters: 13, leastPixels: (zoom: number) => Math.max(1, (zoom - 11) * 1.5) },
-  minor: { meters: 8, leastPixels: (zoom: number) => Math.max(0.5, (zoom - 13) * 1.8) },
+  major: { meters: 11, leastPixels: (zoom: number) => Math.max(1, (zoom - 11.5) * 1.5) },
+  minor: { meters: 7, leastPixels: (zoom: number) => Math.max(0.5, (zoom - 13) * 1.8) },
   path: { meters: 1.6, leastPixels: () => 1 },
   rail: { meters: 1.5, leastPixels: () => 1.2 },
   waterway: { meters: 5, leastPixels: () => 1.2 },

@@ -1,20 +1,19 @@
-import { thumbsDownOutline, thumbsUpOutline } from 'ionicons/icons';
 import { useState, type ReactNode } from 'react';
 import { useDevice } from '../../../device/use-device';
-import { CASE_LIMITS, type Vote } from '../../../domain/cases/case';
-import { disputeCase, voteOnCase } from '../../../domain/cases/feedback-actions';
+import { CASE_LIMITS } from '../../../domain/cases/case';
+import { disputeCase } from '../../../domain/cases/feedback-actions';
 import type { MyReport } from '../../../domain/cases/view-types';
 import { t } from '../../../domain/language/translate';
 import type { CitedPhoto } from '../../../domain/photos/photo';
 import { Refused } from '../../../domain/refusals/refusal';
-import { Button, ButtonRow } from '../../../ui/Button';
-import { Card } from '../../../ui/Card';
+import { Button } from '../../../ui/Button';
 import { ConfirmSheet } from '../../../ui/ConfirmSheet';
 import { ErrorNote } from '../../../ui/ErrorNote';
 import { TextArea } from '../../../ui/Fields';
 import { useAttempt } from '../../../ui/use-attempt';
 import { PhotoPicker } from '../../photos/PhotoPicker';
 import { useKept } from '../../sync/use-kept';
+import { VoteCard } from './VoteCard';
 
 interface Dispute {
   v: 1;
@@ -25,37 +24,15 @@ interface Dispute {
 const NO_DISPUTE: Dispute = { v: 1, note: '', photos: [] };
 
 export function Feedback({ report }: { report: MyReport }): ReactNode {
-  const { outbox } = useDevice();
-  const { caseId, myVote } = report;
-  const voting = useAttempt();
   const [isDisputing, setDisputing] = useState(false);
 
-  const voteButton = (vote: Vote, icon: string, label: string): ReactNode => (
-    <Button
-      variant="secondary"
-      icon={icon}
-      aria-pressed={myVote === vote}
-      onClick={() => {
-        if (myVote === vote) return;
-        void voting.run(() => outbox.send(voteOnCase, { caseId, vote }, { subject: caseId }));
-      }}
-    >
-      {label}
-    </Button>
-  );
-
   return (
-    <Card title={t('Are you happy with the outcome?')}>
-      <ButtonRow>
-        {voteButton('LIKE', thumbsUpOutline, t('Like'))}
-        {voteButton('DISLIKE', thumbsDownOutline, t('Dislike'))}
-      </ButtonRow>
-      <ErrorNote error={voting.error} />
+    <VoteCard caseId={report.caseId} myVote={report.myVote}>
       <Button variant="quiet" onClick={() => setDisputing(true)}>
         {t('Not fixed?')}
       </Button>
       {isDisputing && <DisputeSheet report={report} onClose={() => setDisputing(false)} />}
-    </Card>
+    </VoteCard>
   );
 }
 
