@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import sharp from 'sharp';
 import { offsetBy, type Position } from '../../src/domain/geo/position';
 import { encodeShape } from '../../src/domain/zones/zone';
@@ -42,5 +43,21 @@ export async function potholeAt({ lat, lon }: Position = CENTRE, more = {}) {
     exif_lat: lat,
     exif_long: lon,
     ...more,
+  };
+}
+
+/** A report in a standard category, as a device sends it. */
+export function reportAction(_id: string, position: Position = CENTRE, more = {}) {
+  return { _id, kind: 'report.create', payload: { categoryId: 'rubbish', position, ...more } };
+}
+
+/** A photo as an action cites it, stamped at this place just now. */
+export function cite(bytes: Uint8Array, { lat, lon }: Position = CENTRE) {
+  const takenAt = new Date().toISOString().slice(0, 19);
+  return {
+    hash: createHash('sha256').update(bytes).digest('hex'),
+    width: 320,
+    height: 240,
+    claims: { lat, lon, takenAt, offset: '+00:00', source: 'shutter' },
   };
 }

@@ -16,7 +16,7 @@ export async function readForm(request: FastifyRequest): Promise<void> {
 
   // A form sends an empty value for what was left out.
   const given = Object.entries(storable(fields, ACTION_LIMITS.bytes) as object).filter(
-    ([, value]) => value !== null && String(value).trim() !== '',
+    ([, value]) => (typeof value === 'string' ? value.trim() !== '' : value !== null),
   );
   if (given.some(([name]) => name === 'photo')) throw new Refused('not_an_image');
   request.body = { ...Object.fromEntries(given), photo: files };
