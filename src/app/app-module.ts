@@ -31,5 +31,5 @@ export function lazyExport<Name extends string, Props extends object>(
   name: Name,
   load: () => Promise<Record<NoInfer<Name>, ComponentType<Props>>>,
 ): ComponentType<Props> {
-  return lazy(async () => ({ default: (await load())[name] }));
+  return lazy<ComponentType<Props>>(async () => ({ default: (await load())[name] }));
 }

@@ -63,7 +63,10 @@ const staff: AppModule = {
 /** In the order of their tabs. The app opens on the first. */
 export const MODULES: readonly AppModule[] = [nearby, reports, account, staff];
 
-const MeScreen = lazyExport('MeScreen', () => import('../features/account/MeScreen'));
+const MeScreen = lazyExport<'MeScreen', { children: ReactNode }>(
+  'MeScreen',
+  () => import('../features/account/MeScreen'),
+);
 
 function Me(): ReactNode {
   const parts = MODULES.flatMap(({ me }) => me ?? []).sort((a, b) => a.order - b.order);

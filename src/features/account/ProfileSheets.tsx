@@ -10,7 +10,7 @@ import { Sheet } from '../../ui/Sheet';
 import { useAttempt } from '../../ui/use-attempt';
 import { CodeForm } from './CodeForm';
 
-export const NAME_LENGTH = 80;
+export const NAME_LENGTH = 100;
 
 interface ProfileSheetProps {
   profile: Profile;

@@ -83,11 +83,7 @@ export function PhotoPicker({ value, onChange, drawn, problemOf }: PhotoPickerPr
         )}
       </ButtonRow>
       <div role="status">
-        <Hint>
-          {isBusy
-            ? t('Preparing the photo…')
-            : t('{count} of {limit} photos', { count: value.length, limit: MAX_PHOTOS })}
-        </Hint>
+        <Hint>{isBusy ? t('Preparing the photo…') : describeCount(value.length)}</Hint>
       </div>
 
       <input
@@ -112,4 +108,11 @@ export function PhotoPicker({ value, onChange, drawn, problemOf }: PhotoPickerPr
       )}
     </div>
   );
+}
+
+function describeCount(count: number): string {
+  const values = { count, limit: MAX_PHOTOS };
+  if (count === 0) return t('You can add up to {limit} photos.', values);
+  if (count < MAX_PHOTOS) return t('{count} of {limit} photos', values);
+  return t('{count} of {limit} photos. Remove one to add another.', values);
 }

@@ -20,11 +20,12 @@ export { SentScreen } from './SentScreen';
 interface DraftStepsProps {
   step: Step;
   draft: Draft;
-  save: (draft: Draft | undefined) => void;
+  change: (changes: Partial<Draft>) => void;
+  forget: () => void;
   warning: string | null;
 }
 
-export function DraftSteps({ step, draft, save, warning }: DraftStepsProps): ReactNode {
+export function DraftSteps({ step, draft, change, forget, warning }: DraftStepsProps): ReactNode {
   const [, navigate] = useLocation();
   const category = useCategories().find(({ id }) => id === draft.categoryId);
   const areCategoriesLoading = useFeed(TOWN_FEED, CATEGORIES).status === 'loading';
@@ -33,8 +34,8 @@ export function DraftSteps({ step, draft, save, warning }: DraftStepsProps): Rea
   const gps = useGps(category?.evidence === 'strict' && Boolean(draft.place?.fix));
 
   useEffect(() => {
-    if (draft.step !== step) save({ ...draft, step });
-  }, [draft, step, save]);
+    if (draft.step !== step) change({ step });
+  }, [draft.step, step, change]);
 
   if (!category) return areCategoriesLoading ? <ListSkeleton /> : <Redirect to="/report" replace />;
   if (!mayOpen(step, draft, category.evidence, Date.now())) {
@@ -49,11 +50,11 @@ export function DraftSteps({ step, draft, save, warning }: DraftStepsProps): Rea
     gps,
     addresses,
     warning,
-    change: (changes) => save({ ...draft, ...changes }),
+    change,
     goTo: (next) => navigate(`/report/${next}`),
     leave(path) {
       navigate(path, { replace: true });
-      save(undefined);
+      forget();
     },
   };
   if (step === 'location' || !draft.place) return <LocationStep flow={flow} />;

@@ -1,10 +1,9 @@
-import { lazy, useEffect, useState, type ReactNode } from 'react';
+import { lazy, useEffect, type ReactNode } from 'react';
 import { Redirect, useLocation } from 'wouter';
-import { t } from '../../../domain/language/translate';
-import { STEPS, withCategory, type Draft } from '../../../domain/reports/draft';
+import { STEPS, withCategory } from '../../../domain/reports/draft';
 import { ListSkeleton } from '../../../ui/ListSkeleton';
-import { useDraft } from '../use-draft';
 import { CategoryStep } from './CategoryStep';
+import { useDraftEditing } from './use-draft-editing';
 
 const loadSteps = () => import('./DraftSteps');
 const DraftSteps = lazy(async () => ({ default: (await loadSteps()).DraftSteps }));
@@ -13,20 +12,12 @@ const SentScreen = lazy(async () => ({ default: (await loadSteps()).SentScreen }
 /** Each step has an address, so that the back button and a reload both do what is expected. */
 export function ReportFlow(): ReactNode {
   const [location, navigate] = useLocation();
-  const { isLoading, value: draft, keep } = useDraft();
-  const [isUnsaved, setUnsaved] = useState(false);
+  const { isLoading, draft, save, change, warning } = useDraftEditing();
   const [, , page, actionId] = location.split('/');
   const step = STEPS.find((each) => each === page);
 
   // Fetched while the person chooses. A failure shows when the steps are needed.
   useEffect(() => void loadSteps().catch(() => {}), []);
-
-  function save(next: Draft | undefined): void {
-    keep(next).then(
-      () => setUnsaved(false),
-      () => setUnsaved(true),
-    );
-  }
 
   if (page === 'sent' && actionId) return <SentScreen actionId={actionId} />;
   if (isLoading) return <ListSkeleton />;
@@ -44,8 +35,13 @@ export function ReportFlow(): ReactNode {
   }
   if (!step || !draft) return <Redirect to="/report" replace />;
 
-  const warning = isUnsaved
-    ? t('This draft could not be stored, and would not survive a reload.')
-    : null;
-  return <DraftSteps step={step} draft={draft} save={save} warning={warning} />;
+  return (
+    <DraftSteps
+      step={step}
+      draft={draft}
+      change={change}
+      forget={() => save(undefined)}
+      warning={warning}
+    />
+  );
 }
