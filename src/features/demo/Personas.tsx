@@ -53,7 +53,7 @@ export function Personas(props: { personas: Persona[]; onBecome: () => void }): 
             icon={ICONS[persona.role]}
             title={`${persona.name} · ${t(ROLE_LABELS[persona.role])}`}
             detail={persona.description}
-            badge={persona.id === profile?.id && you}
+            badge={persona.name === profile?.name && you}
             to={() => void become(persona)}
           />
         ))}
