@@ -34,7 +34,7 @@ const CACHING = {
   byHash: 'public, max-age=31536000, immutable',
 };
 
-const tags = ['Media'];
+const tags = ['media'];
 const BYTES = 'application/octet-stream';
 const hashParams = z.object({ hash: hashSchema });
 const byteCountSchema = z.coerce.number().int().min(0);
@@ -105,7 +105,7 @@ function addPhotoRoute(api: Api, services: Services): void {
       },
     },
     async ({ actor, params, query: { size }, headers }, reply) => {
-      reply.header('cache-control', CACHING.private).header('x-content-type-options', 'nosniff');
+      reply.header('cache-control', CACHING.private);
       const photo = await services.read((records) => findCasePhoto(records, params, actor));
       if (!photo) throw new Refused('unknown_photo');
 

@@ -15,11 +15,15 @@ interface Offer {
 
 /** A link that makes one person an admin, and ends any earlier one. `null` if none is needed. */
 export async function offerFirstAdminLink(services: Services): Promise<string | null> {
-  if (await hasLastingAdmin(services)) return null;
+  const database = await accountsOf(services);
+  if (await hasLastingAdmin(services)) {
+    await updateDoc<Offer>(database, OFFER_KEY, (offer) => offer && { ...offer, _deleted: true });
+    return null;
+  }
 
   const secret = newSecret();
   const offer: Offer = { v: 1, hash: digest(secret) };
-  await updateDoc(await accountsOf(services), OFFER_KEY, () => offer);
+  await updateDoc(database, OFFER_KEY, () => offer);
   // A fragment reaches no server's log.
   return `${services.settings.publicUrl}/sign-in/first-admin#${secret}`;
 }

@@ -33,7 +33,7 @@ interface Post {
   organisationId?: string | null;
 }
 
-const PEOPLE = { ...SIGNED_IN, tags: ['People'] };
+const PEOPLE = { ...SIGNED_IN, tags: ['people'] };
 const postSchema = z.object({ role: z.enum(ROLES), organisationId: idSchema.nullish() });
 
 export function addMemberRoutes(api: Api, services: Services): void {

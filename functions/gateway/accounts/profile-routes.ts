@@ -6,7 +6,7 @@ import { requireEmail } from './email-address';
 import { redeemCode, sendCode } from './email-codes';
 import { codeSchema, emailSchema, nameSchema, NO_CONTENT, profileSchema } from './schemas';
 
-const OWN = { ...SIGNED_IN, tags: ['Profile'], response: { 200: profileSchema } };
+const OWN = { ...SIGNED_IN, tags: ['profile'], response: { 200: profileSchema } };
 
 export function addProfileRoutes(api: Api, services: Services): void {
   api.get('/api/me', { schema: { ...OWN, summary: 'Read your profile' } }, async (request) =>

@@ -17,7 +17,7 @@ import {
 } from './schemas';
 import { closeSession, signIn } from './sessions';
 
-const tags = ['Signing in'];
+const tags = ['sign-in'];
 
 export function addSignInRoutes(api: Api, services: Services): void {
   api.post(

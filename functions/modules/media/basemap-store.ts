@@ -13,7 +13,8 @@ import { setBasemap } from '../../../src/domain/town/town-actions';
 import type { Services } from '../services';
 import { hashOf, mediaOf } from './photo-store';
 
-export const BASEMAP_LIMITS = { packedBytes: 64_000_000, bytes: 200_000_000 };
+/** Above the largest map that an import makes. */
+export const BASEMAP_LIMITS = { packedBytes: 40_000_000, bytes: 64_000_000 };
 
 const name = z.string().optional();
 const line = z.string().regex(/^[?-~]+[?-^]$/, 'expected an encoded polyline');
