@@ -18,18 +18,20 @@ export function MapSettingsScreen(): ReactNode {
   return (
     <Screen title={t('Map and offline areas')} back="/me">
       <Card title={t('The town’s own map')}>
-        <TownMap label={t('The town’s own map')} className={styles.preview} ownMapOnly />
-        <Hint>
-          {town && !town.basemap
-            ? t('This town has not added its streets yet, so its own map shows only outlines.')
-            : t('It is kept on this device, and shows whenever the online map cannot be reached.')}
-        </Hint>
+        <TownMap label={t('Preview')} className={styles.preview} ownMapOnly />
+        {town && !town.basemap && (
+          <Hint>{t('This town has not added its streets yet, so it shows only outlines.')}</Hint>
+        )}
         {settings?.tiles === null ? (
-          <p>{t('This town uses its own map everywhere. Nobody learns where you look.')}</p>
+          <Hint>
+            {t('It is used everywhere, and kept on this device. Nobody learns where you look.')}
+          </Hint>
         ) : (
           <SwitchField
             label={t('Use it everywhere')}
-            hint={t('The provider of the online map then never learns which places you look at.')}
+            hint={t(
+              'It always shows when you have no signal. Used everywhere, it also keeps the online map’s provider from learning which places you look at.',
+            )}
             value={isOwnMapChosen}
             onChange={chooseOwnMap}
           />

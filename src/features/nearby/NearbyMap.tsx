@@ -30,6 +30,7 @@ export function NearbyMap({ nearby }: { nearby: Nearby }): ReactNode {
         selectedId={choices.selectedId}
         onSelect={(selectedId) => choose({ selectedId })}
         fix={location.fix}
+        notice={matches.length === 0 ? t('There are no cases to show.') : null}
         canLocate
       />
       <div aria-live="polite">

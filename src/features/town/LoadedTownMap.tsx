@@ -34,7 +34,7 @@ export function LoadedTownMap({ ownMapOnly, canLocate, ...content }: MapOptions)
       townBounds={useTownBounds()}
       fix={content.fix ?? location.fix}
       onLocate={canLocate ? locate : undefined}
-      notice={describeLocation(location)}
+      notice={describeLocation(location) ?? content.notice}
     />
   );
 }

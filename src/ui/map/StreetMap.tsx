@@ -17,8 +17,6 @@ import { useView } from './use-view';
 interface StreetMapProps extends MapContent, MapGround {
   /** Offers "Show where I am". The map then goes to the next `fix`. */
   onLocate?: () => void;
-  /** A sentence shown over the map. */
-  notice?: string | null;
 }
 
 /** Fills its positioned parent. */

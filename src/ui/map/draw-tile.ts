@@ -4,7 +4,7 @@ import type { Feature, FeatureKind, FindFeatures, Scene } from './scene';
 import { TILE_PIXELS, trace, type Tile } from './tile';
 
 const GRID_PIXELS = 64;
-const FROM_ZOOM = { minor: 12, rail: 12, path: 15, edges: 14, details: 16, grid: 20 };
+const FROM_ZOOM = { minor: 12, rail: 12, path: 15, edges: 14, details: 15, closeUp: 17, grid: 20 };
 
 /** A line is as wide as on the ground, but never thinner than it takes to be seen. */
 const WIDTHS = {
@@ -33,7 +33,7 @@ export function drawTile(tile: Tile, scene: Scene | null, findZones: FindFeature
   fill(tile, of('water'), 'water');
   stroke(tile, of('waterway'), 'water', widthOf(tile, 'waterway'));
   fill(tile, of('building'), 'building');
-  if (tile.zoom > FROM_ZOOM.details) stroke(tile, of('building'), 'building-edge', 1);
+  if (tile.zoom >= FROM_ZOOM.closeUp) stroke(tile, of('building'), 'building-edge', 1);
   drawStreets(tile, of);
   stroke(tile, of('zone'), 'zone', scene ? 1 : 1.5);
   drawNames(tile, scene ? features.filter(({ kind }) => kind !== 'zone') : features);
@@ -64,7 +64,7 @@ function drawStreets(tile: Tile, of: (kind: FeatureKind) => Feature[]): void {
 
   if (zoom >= FROM_ZOOM.path) stroke(tile, of('path'), 'path', widthOf(tile, 'path'));
   if (zoom >= FROM_ZOOM.edges) {
-    const edges = zoom >= FROM_ZOOM.details ? 2 : 1.2;
+    const edges = zoom >= FROM_ZOOM.closeUp ? 2 : 1.4;
     stroke(tile, of('minor'), 'minor-edge', minor + edges);
     stroke(tile, of('major'), 'major-edge', major + edges);
     stroke(tile, of('minor'), 'minor', minor);

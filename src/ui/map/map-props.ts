@@ -46,6 +46,8 @@ export interface MapContent {
   /** The person, with a circle for the accuracy. It never moves the map. */
   fix?: Fix | null;
   pin?: MapPin | null;
+  /** A sentence shown over the map. */
+  notice?: string | null;
 }
 
 /** What lies under the content. */

@@ -18,9 +18,11 @@ export function useLeaflet(elementRef: RefObject<HTMLElement | null>): Map | nul
       setMap(made);
     });
     observer.observe(element);
+    element.addEventListener('wheel', leaveWheelToPage, true);
 
     return () => {
       observer.disconnect();
+      element.removeEventListener('wheel', leaveWheelToPage, true);
       setMap(null);
       if (made) removeWhenStill(made);
     };
@@ -45,6 +47,21 @@ function mapIn(element: HTMLElement): Map {
   });
   control.scale({ imperial: false }).addTo(map);
   return map;
+}
+
+/** On a page that scrolls, the wheel zooms only a map that has been clicked. */
+function leaveWheelToPage(this: HTMLElement, event: WheelEvent): void {
+  if (!this.contains(document.activeElement) && scrolls(this.parentElement)) {
+    event.stopPropagation();
+  }
+}
+
+function scrolls(element: HTMLElement | null): boolean {
+  if (!element) return false;
+  const overflows = element.scrollHeight > element.clientHeight;
+  return (
+    (overflows && getComputedStyle(element).overflowY === 'auto') || scrolls(element.parentElement)
+  );
 }
 
 /** Leaflet ends a zoom from a timer, which throws on a map that has been removed meanwhile. */

@@ -44,7 +44,12 @@ export function useMarkers(map: LeafletMap, content: MapContent): void {
   }, [map, findMarks, selected, isSelectable, shown]);
 
   const reveal = useEffectEvent(() => {
-    if (selected) map.panInside(toLatLng(map, selected.position), { padding: [48, 48] });
+    if (!selected) return;
+    map.panInside(toLatLng(map, selected.position), {
+      paddingTopLeft: [40, 40],
+      // Clear of the controls, and of a card along the bottom.
+      paddingBottomRight: [80, Math.min(160, map.getSize().y / 2)],
+    });
   });
   useEffect(() => reveal(), [map, selected?.id]);
 }
