@@ -1,7 +1,6 @@
 import { Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import * as z from 'zod';
-import { DAY_MS } from '../../src/domain/actions/clock';
 import { idSchema } from '../../src/domain/actions/schemas';
 import { hashSchema } from '../../src/domain/photos/photo-actions';
 import { Refused } from '../../src/domain/refusals/refusal';
@@ -15,13 +14,10 @@ import {
 import { findCasePhoto } from '../modules/media/case-photos';
 import { readCopy, readUpload } from '../modules/media/photo-store';
 import { CHUNK_PREFIX, progressOf, receiveChunk, UPLOAD_LIMITS } from '../modules/media/uploads';
+import { countUpload } from '../modules/media/daily-volume';
 import type { Services } from '../modules/services';
-import { spend } from './accounts/allowances';
 import { removeExpiredHourly } from './accounts/expiry';
 import { NO_CONTENT } from './accounts/schemas';
-
-/** Bytes a day for one person: over a thousand photos from the app. */
-export const DAILY_VOLUME = { name: 'upload-bytes', limit: 500_000_000, windowMs: DAY_MS };
 
 /** A tiny chunk costs a document all the same. */
 const LEAST_CHARGE_BYTES = 16 * 1024;
@@ -84,10 +80,7 @@ function addUploadRoutes(api: Api, services: Services): void {
       const upload = { authorId: requireActor(request).id, hash: request.params.hash };
       const bytes = bytesOf(request.body);
 
-      const charge = Math.max(bytes.length, LEAST_CHARGE_BYTES);
-      if ((await spend(services, DAILY_VOLUME, upload.authorId, charge)) > 0) {
-        throw new Refused('upload_volume_used', { megabytes: DAILY_VOLUME.limit / 1e6 });
-      }
+      await countUpload(services, upload.authorId, Math.max(bytes.length, LEAST_CHARGE_BYTES));
       return receiveChunk(services, upload, { ...request.query, bytes });
     },
   );

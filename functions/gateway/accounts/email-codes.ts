@@ -4,7 +4,7 @@ import { Refused } from '../../../src/domain/refusals/refusal';
 import type { Services } from '../../modules/services';
 import { updateDoc } from '../../store/update';
 import { accountsOf } from './accounts';
-import { callerAt, countSignIn } from './allowances';
+import { callerAt, countSignIn } from './sign-in-limits';
 import { sendCodeEmail } from './code-email';
 import { digest, newSecret } from './secrets';
 

@@ -5,7 +5,7 @@ import { Refused } from '../../../src/domain/refusals/refusal';
 import type { Services, Settings } from '../../modules/services';
 import { updateDoc } from '../../store/update';
 import { accountsOf } from './accounts';
-import { callerAt, countSignIn } from './allowances';
+import { callerAt, countSignIn } from './sign-in-limits';
 import { tidyEmail } from './email-address';
 import type { Identity } from './identities';
 import { digest, newSecret } from './secrets';

@@ -3,9 +3,9 @@ import { DAY_MS } from '../../../src/domain/actions/clock';
 import { photoId, UPLOADS } from '../../../src/domain/photos/photo';
 import { plainPhoto } from '../../../tests/support/samples';
 import { startTestTown, type TestTown } from '../../../tests/support/test-town';
-import { spend } from '../../gateway/accounts/allowances';
+import { spend } from '../allowances';
 import { removeExpired } from '../../gateway/accounts/expiry';
-import { DAILY_VOLUME } from '../../gateway/media-routes';
+import { DAILY_VOLUME } from './daily-volume';
 import { hashOf, mediaOf } from './photo-store';
 import { CHUNK_PREFIX, UPLOAD_LIMITS } from './uploads';
 

@@ -5,7 +5,8 @@ import { CASE_LIMITS } from '../../../src/domain/cases/case';
 import type { Fix } from '../../../src/domain/cases/evidence-policy';
 import type { PhotoMetadata } from '../../../src/domain/photos/metadata';
 import type { CitedPhoto, PhotoClaims } from '../../../src/domain/photos/photo';
-import { preparePhoto } from '../../formats/photo/photo';
+import { preparePhoto, type PreparedPhoto } from '../../formats/photo/photo';
+import { countUpload } from '../media/daily-volume';
 import { storePhoto } from '../media/photo-store';
 import type { Envelope, Services } from '../services';
 
@@ -109,8 +110,9 @@ export async function storePhotos(
   authorId: string,
   fields: Fields,
 ): Promise<CitedPhoto[]> {
-  const prepared = [];
+  const prepared: PreparedPhoto[] = [];
   for (const file of fields.photo) prepared.push(await preparePhoto(file));
+  for (const { bytes } of prepared) await countUpload(services, authorId, bytes.length);
 
   return Promise.all(
     prepared.map(async ({ bytes, width, height, metadata }) => ({

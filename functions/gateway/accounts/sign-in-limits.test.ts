@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { callerAt } from './allowances';
+import { callerAt } from './sign-in-limits';
 
 it('counts an IPv6 network as one caller, however its address is written', () => {
   expect(callerAt('2001:db8::1')).toBe(callerAt('2001:0DB8:0:0:aaaa:bbbb:cccc:dddd'));
