@@ -1,62 +1,8 @@
 import type { Page } from '@playwright/test';
-import type { Role } from '../src/domain/accounts/roles';
-import { offsetBy } from '../src/domain/geo/position';
-import { DESK, expect, test as base, type Visitor, type VisitorOptions } from './support/fixtures';
-import { CENTRE, plainPhoto, rubbishAt, squareZone } from './support/samples';
-import type { Server } from './support/server-process';
+import { expect } from './support/fixtures';
+import { CENTRE, plainPhoto } from './support/samples';
+import { press, test } from './support/staff-town';
 
-/** Two zones for the town hall, and a park that has an office of its own. */
-async function openTown(server: Server, visit: (options: VisitorOptions) => Promise<Visitor>) {
-  await server.start();
-  const admin = await server.signIn('admin');
-  const resident = await server.signIn();
-  const zones = [squareZone('Centre'), squareZone('Harbour', offsetBy(CENTRE, 2_000, 0))];
-  await admin.act('organisation.save', { id: 'parks', name: 'Parks office' });
-  await admin.act('zones.import', { zones });
-  await admin.act('zones.import', {
-    zones: [squareZone('Park', offsetBy(CENTRE, -2_000, 0))],
-    organisationId: 'parks',
-  });
-
-  async function hire(name: string, role: Role, organisationId: string | null = 'town-hall') {
-    const email = `${name.toLowerCase().replace(' ', '.')}@example.org`;
-    const { body } = await admin.post('/api/members', { email, name, role, organisationId });
-
-    async function arrive(options: VisitorOptions = { viewport: DESK }) {
-      const visitor = await visit(options);
-      const { page } = visitor;
-      await page.goto('/staff');
-      await page.getByRole('link', { name: 'Sign in' }).click();
-      await page.getByLabel('Email').fill(email);
-      await press(page, 'Send me a code');
-
-      const code = () => server.lines.join().match(`code for ${email} is (\\d+)`)?.[1];
-      await expect.poll(code).toBeDefined();
-      await page.getByLabel('Code').fill(code()!);
-      await press(page, 'Sign in');
-      await expect(page.getByRole('navigation', { name: 'Staff' })).toBeVisible();
-      return visitor;
-    }
-    return { id: body.id as string, arrive };
-  }
-
-  return {
-    admin,
-    hire,
-    async report(address: string, eastMeters: number, more = {}): Promise<string> {
-      const position = offsetBy(CENTRE, eastMeters, 0);
-      return (await resident.report(rubbishAt(position, { address, ...more }))).issue_id;
-    },
-    seenByResident: async () => JSON.stringify(await resident.feed('inbox', 'report')),
-    record: async (id: string) => (await admin.get(`/api/issues/${id}/record`)).body,
-  };
-}
-
-const test = base.extend<{ town: Awaited<ReturnType<typeof openTown>> }>({
-  town: async ({ server, visit }, use) => use(await openTown(server, visit)),
-});
-
-const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
 const rows = (page: Page, list = 'Cases') =>
   page.getByRole('list', { name: list }).getByRole('link');
 const open = (page: Page, address: string, list?: string) =>
@@ -191,7 +137,7 @@ test("an office sees another's case only once the admin's queue sends it", async
   await expect(rows(parks)).toHaveText([/Duck Pond/]);
   await expect(parks.getByRole('link', { name: /Unrouted|People/ })).toHaveCount(0);
   await parks.goto(`/staff/cases/${notTheirs}`);
-  await expect(parks.getByText('This case is not open to you')).toBeVisible();
+  await expect(parks.getByText('Another organisation handles this case')).toBeVisible();
   await expect(parks.getByText('Three bags')).toHaveCount(0);
 
   const { page } = await (await town.hire('Town clerk', 'admin', null)).arrive();
@@ -270,7 +216,7 @@ test('a job taken and fixed offline reaches the office that has it by then', asy
   await press(page, 'Take this job');
   await addAfterPhoto(page, 'Cleared and swept');
   await submit(page, 'Mark as fixed');
-  await page.getByRole('link', { name: 'Back' }).click();
+  await page.getByRole('link', { name: 'Back to your jobs' }).click();
   await town.admin.act('case.transfer', { caseId, organisationId: 'parks' });
   await worker.goOnline();
 
@@ -282,4 +228,30 @@ test('a job taken and fixed offline reaches the office that has it by then', asy
   const record = await town.record(caseId);
   expect(record).toMatchObject({ organisationId: 'parks', status: 'REPORTED', isFlagged: true });
   expect(record.events.at(-1)).toMatchObject({ note: 'Cleared and swept', photos: [{}] });
+});
+
+test('a note behind a refused change is kept, to send again', async ({ town }) => {
+  const caseId = await town.report('Mill Lane', 0);
+  await town.hire('Road crew', 'field_worker');
+  const office = await (await town.hire('Front desk', 'office_staff')).arrive();
+  const { page } = office;
+  await open(page, 'Mill Lane');
+  await press(page, 'Assign');
+  await page.getByRole('radio', { name: 'Road crew' }).check();
+  await office.goOffline();
+  await submit(page, 'Assign');
+  await press(page, 'Private note');
+  await page.getByLabel('Note for colleagues').fill('Take the big van');
+  await submit(page, 'Save the private note');
+
+  await town.admin.act('case.change-status', { caseId, status: 'CLOSED' });
+  await office.goOnline();
+  await expect(page.getByRole('article')).toHaveText([/This case is finished/, /the big van/]);
+  await press(page, 'Edit and send again');
+  await submit(page, 'Save the private note');
+
+  await expect(page.getByRole('article')).toHaveText([/Not applied: Assignment/]);
+  await expect
+    .poll(async () => (await town.record(caseId)).events)
+    .toMatchObject([{ status: 'CLOSED' }, { type: 'note', note: 'Take the big van' }]);
 });

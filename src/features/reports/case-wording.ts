@@ -8,10 +8,13 @@ import { publicStepTitle } from '../../ui/Timeline';
 import type { Wording } from '../sync/wording';
 
 // By name, since importing the kinds would put their rules in the first chunk.
-const ACTION_TITLES = new Map([
+const RESIDENT_TITLES = new Map([
   ['case.add-evidence', message('Addition to a case')],
   ['case.vote', message('Your rating of a fix')],
   ['case.dispute', message('“Not fixed”')],
+]);
+
+const STAFF_TITLES = new Map([
   ['case.change-status', message('Change of status')],
   ['case.assign', message('Assignment')],
   ['case.comment', message('Note on a case')],
@@ -47,19 +50,27 @@ export const CASE_WORDING: Wording = {
 
   action(action, categories) {
     if (isReportAction(action)) {
-      const { categoryId, address, description } = action.payload;
+      const { categoryId, address, description, photos } = action.payload;
       const title = categoryName(categories, categoryId);
-      return { title, detail: address, note: description, href: `/me/reports/${action.id}` };
+      return {
+        title,
+        detail: address,
+        note: description,
+        photos,
+        href: `/me/reports/${action.id}`,
+      };
     }
 
-    const title = ACTION_TITLES.get(action.kind);
+    const title = RESIDENT_TITLES.get(action.kind) ?? STAFF_TITLES.get(action.kind);
     if (!title) return null;
-    const payload = action.payload as { status?: string; note?: string; description?: string };
+    const payload = action.payload as Partial<ReportPayload> & { status?: string; note?: string };
     const status = STATUSES.find((each) => each === payload.status);
     return {
       title: t(title),
       detail: status ? t(STATUS_LABELS[status]) : '',
       note: payload.note ?? payload.description,
+      photos: payload.photos,
+      href: STAFF_TITLES.has(action.kind) ? '/staff/changes' : undefined,
     };
   },
 };

@@ -69,7 +69,8 @@ function WholeMenu({ onChoose }: { onChoose?: () => void }): ReactNode {
     <>
       <p className={styles.who}>
         <strong>{role === 'admin' ? townName : organisationName(workplace, organisationId)}</strong>
-        <span>{[name, t(ROLE_LABELS[role])].filter(Boolean).join(' · ')}</span>
+        <span>{name}</span>
+        <span>{t(ROLE_LABELS[role])}</span>
       </p>
       {group(workEntries(workplace))}
       {role === 'admin' && (

@@ -13,7 +13,7 @@ import { isOpen } from '../../../domain/cases/status';
 import { assignCase, changeStatus } from '../../../domain/cases/work-actions';
 import { directionsUrl } from '../../../domain/geo/directions';
 import { t } from '../../../domain/language/translate';
-import { Button, ButtonRow } from '../../../ui/Button';
+import { Button, ButtonLink, ButtonRow } from '../../../ui/Button';
 import { Hint } from '../../../ui/Card';
 import { ErrorNote } from '../../../ui/ErrorNote';
 import { Icon } from '../../../ui/Icon';
@@ -57,7 +57,7 @@ export function OfficeActions({ kase }: { kase: Case }): ReactNode {
   );
 }
 
-export function JobActions({ kase }: { kase: Case }): ReactNode {
+export function JobActions({ kase, base }: { kase: Case; base: string }): ReactNode {
   const workplace = useWorkplace();
   const send = useSendChange(kase);
   const { run, isBusy, error } = useAttempt();
@@ -68,7 +68,7 @@ export function JobActions({ kase }: { kase: Case }): ReactNode {
   const start = (): void =>
     void run(() => send(changeStatus, { caseId, status: 'IN_PROGRESS', seen }));
 
-  if (!isOpen(seen)) return <Hint>{t('This job is finished.')}</Hint>;
+  if (!isOpen(seen)) return <ButtonLink href={base}>{t('Back to your jobs')}</ButtonLink>;
   if (assigneeId !== null && assigneeId !== me) {
     return <Hint>{t('{name} has this job.', { name: staffName(workplace, assigneeId) })}</Hint>;
   }

@@ -14,7 +14,7 @@ import { CaseSetbacks } from '../changes/SetbacksScreen';
 import { categoryName, organisationName, placeName } from '../workplace/names';
 import { useWorkplace } from '../workplace/workplace';
 import { JobActions, OfficeActions } from './CaseActions';
-import { CaseReports } from './CaseReports';
+
 import { CaseSummary } from './CaseSummary';
 import { CaseTimeline } from './CaseTimeline';
 import { FlagCard } from './FlagCard';
@@ -51,9 +51,7 @@ export function CaseScreen({ id, base }: { id: string; base: string }): ReactNod
       ) : error ? (
         <EmptyState
           icon={isPassing ? cloudOfflineOutline : helpOutline}
-          title={
-            isPassing ? t('This case is not on this device') : t('This case is not open to you')
-          }
+          title={isPassing ? t('This case is not on this device') : t('This case cannot be shown')}
           text={describeError(error)}
         >
           {isPassing && <Button onClick={retry}>{t('Try again')}</Button>}
@@ -82,13 +80,13 @@ function OwnCase({ kase, base }: { kase: Case; base: string }): ReactNode {
     );
   }
 
-  const Actions = isOffice ? OfficeActions : JobActions;
+  const actions = isOffice ? <OfficeActions kase={kase} /> : <JobActions kase={kase} base={base} />;
   return (
-    <Screen {...header} footer={<Actions kase={kase} />}>
+    <Screen {...header} footer={actions}>
       <CaseSetbacks caseId={kase.id} />
       {kase.isFlagged && isOffice && <FlagCard kase={kase} />}
       <CaseSummary kase={kase} />
-      <CaseReports kase={kase} />
+
       <CaseTimeline kase={kase} />
       {isOffice && <Duplicates kase={kase} base={base} />}
       <ChangeSheets kase={kase} base={base} />

@@ -6,17 +6,21 @@ import { t } from '../../../domain/language/translate';
 import { Card } from '../../../ui/Card';
 import { ZOOM } from '../../../ui/map/map-props';
 import { StatusBadge } from '../../../ui/StatusBadge';
-import { formatDateTime } from '../../../ui/wording';
+import { formatAgo } from '../../../ui/wording';
 import { BeforeAfter } from '../../photos/BeforeAfter';
 import { TownMap } from '../../town/TownMap';
 import { caseName, organisationName, staffName } from '../workplace/names';
+import { useIsDesk } from '../workplace/use-is-desk';
 import { useWorkplace } from '../workplace/workplace';
 import styles from './case.module.css';
 import { DirectionsLink } from './CaseActions';
 import { CaseBadges } from './CaseBadges';
+import { CaseReports } from './CaseReports';
 
+/** What the problem is, and where. */
 export function CaseSummary({ kase }: { kase: Case }): ReactNode {
   const workplace = useWorkplace();
+  const isDesk = useIsDesk();
   const { id, position, status, assigneeId, likes, dislikes } = kase;
   const before = kase.evidence.flatMap(({ photos }) => photos).slice(0, 1);
   const after = afterPhotosOf({
@@ -27,24 +31,41 @@ export function CaseSummary({ kase }: { kase: Case }): ReactNode {
     [t('Assignee'), assigneeId ? staffName(workplace, assigneeId) : t('Nobody')],
     [t('Organisation'), organisationName(workplace, kase.organisationId)],
     [t('Zone'), kase.zoneName ?? t('Outside every zone')],
-    [t('First reported'), formatDateTime(kase.createdAt)],
+    [t('First reported'), formatAgo(kase.createdAt)],
   ];
   if (isDone(status) || likes + dislikes > 0) {
     const votes = t(
       '{likes, plural, one {# like} other {# likes}}, {dislikes, plural, one {# dislike} other {# dislikes}}',
       { likes, dislikes },
     );
-    facts.push([t('Residents’ rating'), votes]);
+    facts.push([t('Rating'), votes]);
   }
 
+  // With no room beside the photos, the map would push the reporters' words out of sight.
+  const hasRoomForMap = before.length + after.length === 0 || (isDesk && after.length === 0);
+  const map = (
+    <TownMap
+      className={styles.map}
+      label={t('Map of this case')}
+      view={{ centre: position, zoom: ZOOM.street }}
+      pin={{ position, label: caseName(workplace, kase) }}
+    />
+  );
+
   return (
-    <Card>
-      <div className={styles.badges} role="status" aria-label={t('Status')}>
-        <StatusBadge status={status} />
-        <CaseBadges kase={kase} />
-      </div>
-      <BeforeAfter caseId={id} before={before} after={after} />
-      <div className={styles.overview}>
+    <>
+      <Card>
+        <div className={styles.spread}>
+          <div className={styles.badges} role="status" aria-label={t('Status')}>
+            <StatusBadge status={status} />
+            <CaseBadges kase={kase} />
+          </div>
+          <DirectionsLink kase={kase} />
+        </div>
+        <div className={styles.pictures}>
+          <BeforeAfter caseId={id} before={before} after={after} />
+          {hasRoomForMap && map}
+        </div>
         <dl className={styles.facts}>
           {facts.map(([term, value]) => (
             <div key={term}>
@@ -53,16 +74,9 @@ export function CaseSummary({ kase }: { kase: Case }): ReactNode {
             </div>
           ))}
         </dl>
-        <div className={styles.where}>
-          <TownMap
-            className={styles.map}
-            label={t('Map of this case')}
-            view={{ centre: position, zoom: ZOOM.street }}
-            pin={{ position, label: caseName(workplace, kase) }}
-          />
-          <DirectionsLink kase={kase} />
-        </div>
-      </div>
-    </Card>
+      </Card>
+      <CaseReports kase={kase} />
+      {!hasRoomForMap && map}
+    </>
   );
 }

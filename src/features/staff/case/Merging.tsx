@@ -34,7 +34,7 @@ export function Duplicates({ kase, base }: MergingProps): ReactNode {
           ({ via, type }) => via[0] === caseId && type === 'REPORT',
         );
         return (
-          <div key={caseId} className={styles.merged}>
+          <div key={caseId} className={styles.spread}>
             <div>
               {merged ? (
                 <Link href={`${base}/${caseId}`}>{caseName(workplace, merged)}</Link>
