@@ -2,6 +2,7 @@ import { addCircleOutline, locationOutline, personCircleOutline } from 'ionicons
 import type { ReactNode } from 'react';
 import { message } from '../domain/language/translate';
 import { UnreadBadge } from '../features/account/UnreadBadge';
+import { SETUP_WORDING } from '../features/admin/setup-wording';
 import { NearbyScreen } from '../features/nearby/NearbyScreen';
 import { CASE_WORDING } from '../features/reports/case-wording';
 import { ReportFlow } from '../features/reports/flow/ReportFlow';
@@ -57,6 +58,7 @@ const staff: AppModule = {
       hasOwnMenu: true,
     },
   ],
+  wording: SETUP_WORDING,
   me: { order: 0, Entries: lazyExport('StaffEntry', () => import('./me-entries')) },
 };
 

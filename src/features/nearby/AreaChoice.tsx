@@ -1,13 +1,15 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { caseCountOf, MAX_HELD_CASES } from '../../device/feeds/held-areas';
 import { useDevice, useLive } from '../../device/use-device';
 import { OVERFLOW_AREA } from '../../domain/feeds/areas';
+import { centreOf } from '../../domain/geo/position';
 import { t } from '../../domain/language/translate';
 import { Hint } from '../../ui/Card';
 import { ErrorNote } from '../../ui/ErrorNote';
 import { ListSkeleton } from '../../ui/ListSkeleton';
 import { useAttempt } from '../../ui/use-attempt';
-import { byName } from '../town/use-town';
+import { useTownBounds } from '../town/use-town';
+import { describeWay } from './describe-way';
 import styles from './MapSettings.module.css';
 
 /** Only a town too large to keep whole leaves anything to choose. */
@@ -15,6 +17,9 @@ export function AreaChoice(): ReactNode {
   const { feeds } = useDevice();
   const { items: areas, status } = useLive(feeds.areas);
   const attempt = useAttempt();
+  const [pressedId, setPressedId] = useState<string>();
+  const townBounds = useTownBounds();
+  const busiestFirst = [...areas].sort((a, b) => b.caseCount - a.caseCount);
   const held = areas.filter(({ isHeld }) => isHeld);
 
   if (status === 'loading') return <ListSkeleton rows={2} />;
@@ -27,6 +32,7 @@ export function AreaChoice(): ReactNode {
 
   function hold(id: string, isWanted: boolean): void {
     const others = held.map((area) => area.id).filter((each) => each !== id);
+    setPressedId(id);
     void attempt.run(() => feeds.holdAreas(isWanted ? [...others, id] : others));
   }
 
@@ -41,15 +47,30 @@ export function AreaChoice(): ReactNode {
           },
         )}
       </Hint>
-      <ErrorNote error={attempt.error} />
       <ul>
-        {byName(areas).map(({ id, name, isHeld, caseCount }) => (
-          <li key={id}>
+        {busiestFirst.map((area) => (
+          <li key={area.id}>
             <label className={styles.area}>
-              <input type="checkbox" checked={isHeld} onChange={() => hold(id, !isHeld)} />
-              {id === OVERFLOW_AREA || !name ? t('Elsewhere') : t('Around {name}', { name })}
-              <small>{t('{caseCount, plural, one {# case} other {# cases}}', { caseCount })}</small>
+              <input
+                type="checkbox"
+                checked={area.isHeld}
+                onChange={() => hold(area.id, !area.isHeld)}
+              />
+              <span>
+                {area.id === OVERFLOW_AREA
+                  ? t('Elsewhere')
+                  : describeWay(centreOf(townBounds ?? area.bounds), centreOf(area.bounds))}
+                <small>
+                  {[
+                    t('{count, plural, one {# case} other {# cases}}', { count: area.caseCount }),
+                    area.name,
+                  ]
+                    .filter(Boolean)
+                    .join(' · ')}
+                </small>
+              </span>
             </label>
+            {area.id === pressedId && <ErrorNote error={attempt.error} />}
           </li>
         ))}
       </ul>

@@ -48,7 +48,7 @@ export function NearbyFilters({ nearby: { choices, choose } }: { nearby: Nearby 
         <FilterSelect
           label={t('Order')}
           value={choices.order}
-          onChange={(order) => choose({ order })}
+          onChange={(order) => choose({ order, pane: 'list' })}
           options={[
             { value: 'newest', label: t('Newest') },
             { value: 'nearest', label: t('Nearest') },

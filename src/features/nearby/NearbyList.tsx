@@ -13,6 +13,7 @@ import { NoCases } from './NoCases';
 import type { Nearby } from './use-nearby';
 
 const PAGE_SIZE = 20;
+const MOST_RESTORED = 200;
 
 export function NearbyList({ nearby }: { nearby: Nearby }): ReactNode {
   const { text, status, categoryId, order } = nearby.choices;
@@ -24,14 +25,17 @@ function Pages({ nearby }: { nearby: Nearby }): ReactNode {
   const { all, ordered, choices } = nearby;
   const { isOnline } = useLive(useDevice().status);
   const pane = useRef<HTMLDivElement>(null);
-  const [count, setCount] = useState(() => {
-    const selectedAt = ordered.findIndex(({ id }) => id === choices.selectedId);
-    return selectedAt < 10 * PAGE_SIZE ? selectedAt + 1 + PAGE_SIZE : PAGE_SIZE;
-  });
+  const [count, setCount] = useState(PAGE_SIZE);
 
+  // The list reaches as far as the selected case, which on coming back may wait for the position.
+  const selectedAt = ordered.findIndex(({ id }) => id === choices.selectedId);
+  if (selectedAt >= count && selectedAt < MOST_RESTORED) setCount(selectedAt + PAGE_SIZE);
+
+  const isSelectedListed = selectedAt >= 0 && selectedAt < count;
+  const hasFix = nearby.location.fix !== null;
   useEffect(() => {
     pane.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
-  }, [choices.selectedId]);
+  }, [choices.selectedId, isSelectedListed, hasFix]);
 
   if (ordered.length === 0) {
     return (

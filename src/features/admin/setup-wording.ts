@@ -1,0 +1,18 @@
+import { message, t } from '../../domain/language/translate';
+import type { Wording } from '../sync/wording';
+
+const TITLES = new Map([
+  ['town.name', message('The town’s name')],
+  ['organisation.save', message('An organisation')],
+  ['category.save', message('A category')],
+  ['route.set', message('A route')],
+]);
+
+/** Names an admin's changes while they are in the outbox. */
+export const SETUP_WORDING: Wording = {
+  notice: () => null,
+  action({ kind, payload }) {
+    const title = TITLES.get(kind);
+    return title ? { title: t(title), detail: (payload as { name?: string }).name ?? '' } : null;
+  },
+};
