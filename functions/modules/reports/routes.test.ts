@@ -7,6 +7,7 @@ import {
   CENTRE,
   plainPhoto,
   potholeAt,
+  reportAction,
   rubbishAt,
   squareZone,
 } from '../../../tests/support/samples';
@@ -170,6 +171,13 @@ describe('bad input', async () => {
     const headers = { authorization: `Bearer ${ann.token}`, 'content-type': type };
     const reply = await fetch(`${town.url}/api/report`, { method: 'POST', headers, body });
     expect([reply.status, (await reply.json()).code]).toEqual([400, 'invalid']);
+  });
+
+  it('still lists a case whose device was set to the dawn of time', async () => {
+    const spot = newSpot();
+    await ann.push({ ...reportAction('ancient', spot), createdAt: -8e15, sentAt: 8e15 });
+    await town.settled();
+    expect(await nearby(spot)).toMatchObject([{ created_at: '1970-01-01T00:00:00.000Z' }]);
   });
 
   it('asks a guest to sign in', async () => {

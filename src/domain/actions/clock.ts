@@ -8,7 +8,7 @@ export const DAY_MS = 24 * HOUR_MS;
 const JUMP_MS = 30 * MINUTE_MS;
 
 export interface Timing {
-  /** When the action was made, by the server's clock. Never after its arrival. */
+  /** When the action was made, by the server's clock. Between 1970 and its arrival. */
   madeAt: number;
   /** The device's clock jumped, so `madeAt` is a guess and must not count against anyone. */
   clockJumped: boolean;
@@ -17,7 +17,7 @@ export interface Timing {
 /** An action's age is a difference on the device's own clock, so a wrong clock cancels out. */
 export function timingOf({ createdAt, sentAt, arrivedAt, lastContact }: Action): Timing {
   const ageMs = sentAt - createdAt;
-  const madeAt = arrivedAt - Math.max(ageMs, 0);
+  const madeAt = Math.max(arrivedAt - Math.max(ageMs, 0), 0);
   if (!lastContact) return { madeAt, clockJumped: ageMs < -JUMP_MS };
 
   const errorThenMs = lastContact.serverTime - lastContact.deviceTime;
