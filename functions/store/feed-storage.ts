@@ -24,8 +24,9 @@ export async function readPublishCheckpoint(inbox: Database): Promise<PublishChe
   return (await inbox.readState<PublishCheckpoint>('publish')) ?? { since: BEGINNING, inboxSeq: 0 };
 }
 
+/** Flushed, with the documents before it: a sequence that was served must never be given again. */
 export function writePublishCheckpoint(inbox: Database, value: PublishCheckpoint): Promise<void> {
-  return inbox.writeState('publish', value);
+  return inbox.writeState('publish', value, { flush: true });
 }
 
 export async function readEpoch(feed: Database): Promise<string | undefined> {

@@ -5,6 +5,7 @@ import { INBOX_FEED, isPublicFeed, mayReadFeed } from '../../../src/domain/feeds
 import type { ChangesReply } from '../../../src/domain/feeds/sync-protocol';
 import { Refused } from '../../../src/domain/refusals/refusal';
 import { requireActor, type Api } from '../../modules/api';
+import type { FeedChanged } from '../../modules/nudges';
 import type { Services } from '../../modules/services';
 import { BEGINNING } from '../../store/store';
 import { EMPTY_FEED, personalFeed, sharedFeed, type FeedView } from './feed-view';
@@ -27,6 +28,9 @@ const changesQuery = z.object({
 type FeedRequest = FastifyRequest & { params: { feed: string } };
 
 export function addFeedRoutes(api: Api, { store, nudges, now }: Services): void {
+  const longPolls = new Set<FeedChanged>();
+  api.addHook('preClose', async () => nudges.send([...longPolls]));
+
   async function open(request: FeedRequest): Promise<FeedView> {
     const { feed } = request.params;
     requireReader(request);
@@ -51,7 +55,10 @@ export function addFeedRoutes(api: Api, { store, nudges, now }: Services): void 
       // A long poll waits for a nudge, and never on the database.
       const { feed } = request.params;
       const accountId = feed === INBOX_FEED ? request.actor?.id : undefined;
-      await nudges.next({ feed, accountId }, LONG_POLL_MS);
+      const poll = { feed, accountId };
+      longPolls.add(poll);
+      await nudges.next(poll, LONG_POLL_MS);
+      longPolls.delete(poll);
       page = await (await open(request)).changes(since, limit);
     }
 

@@ -145,6 +145,14 @@ describe('pulling', () => {
     expect(ids.sort()).toEqual(rows.map(({ id }) => id).sort());
   });
 
+  it('holds a long poll until the feed changes', async () => {
+    const { last_seq } = (await town.guest.get('/sync/town/_changes')).body;
+    const poll = town.guest.get(`/sync/town/_changes?feed=longpoll&since=${last_seq}`);
+    await town.guest.get('/api/health');
+    await town.operator.act('town.name', { name: 'Renamed' });
+    expect((await poll).body.results).toMatchObject([{ id: 'town:this' }]);
+  });
+
   it('starts a device afresh when the epoch changes', async () => {
     const first = (await town.guest.get('/sync/town/_changes')).body;
     const pull = async () =>

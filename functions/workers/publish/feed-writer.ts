@@ -42,7 +42,7 @@ export function createFeedWriter(store: Store): FeedWriter {
     // One numbered past the checkpoint is from a batch that crashed, and has never been served.
     const updates = await updatesFor<InboxDoc>(inbox, wanted, ({ seq }) => seq <= lastSeq);
     const docs = updates.map(({ doc }, at) => ({ ...doc, seq: lastSeq + at + 1 }));
-    await writeAll(inbox, docs, { flush: true });
+    await writeAll(inbox, docs);
 
     const owners = new Set(updates.map(({ publication }) => publication.accountId));
     return {
