@@ -1,8 +1,7 @@
 import { basename } from 'node:path';
 import { ACTION_LIMITS } from '../../src/domain/actions/action';
 import { parseOrRefuse } from '../../src/domain/actions/schemas';
-import { importZones, zoneIdFor } from '../../src/domain/town/town-actions';
-import { measureZone } from '../../src/domain/zones/measure';
+import { importZones, zonesFrom } from '../../src/domain/town/town-actions';
 import { encodeShape, type Shape } from '../../src/domain/zones/zone';
 import { readInputFile } from '../formats/input-file';
 import {
@@ -19,17 +18,11 @@ export interface ImportZonesFlags extends Omit<ZoneOptions, 'fileName'> {
   organisation?: string;
 }
 
-interface NamedShape {
-  name: string;
-  shape: Shape;
-}
-
 /** Adds the file's zones to the town's. One of the same name is replaced. */
 export async function importZonesFile(file: string, flags: ImportZonesFlags): Promise<void> {
   const bytes = await readInputFile(file, MAX_ZONES_BYTES);
   const { features, skipped, warnings } = await readZones(bytes, { ...flags, fileName: file });
-  const zones = joinByName(features);
-  checkImportable(zones);
+  const zones = zonesOf(features);
 
   const count = zones.length === 1 ? '1 zone' : `${zones.length} zones`;
   const names = zones.slice(0, 3).map(({ name }) => JSON.stringify(name));
@@ -48,24 +41,19 @@ export async function importZonesFile(file: string, flags: ImportZonesFlags): Pr
   console.log(`Imported ${count}.`);
 }
 
-/** A district with an exclave often comes as two features of one name. */
-function joinByName(features: ZoneFeature[]): NamedShape[] {
-  const shapes = new Map<string, Shape>();
-  for (const { properties, geometry } of features) {
-    const coordinates = geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates;
-    const parts = encodeShape({ type: 'MultiPolygon', coordinates });
-    shapes.set(properties.name, [...(shapes.get(properties.name) ?? []), ...parts]);
-  }
-  return [...shapes].map(([name, shape]) => ({ name, shape }));
+function namedShape({ properties, geometry }: ZoneFeature): { name: string; shape: Shape } {
+  const coordinates = geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates;
+  return { name: properties.name, shape: encodeShape({ type: 'MultiPolygon', coordinates }) };
 }
 
-/** What the server would refuse, so that a dry run says it too. */
-function checkImportable(zones: NamedShape[]): void {
+/** Makes the zones as the server will, so that a dry run refuses what it would. */
+function zonesOf(features: ZoneFeature[]): { name: string; shape: Shape }[] {
+  const zones = features.map(namedShape);
   if (Buffer.byteLength(JSON.stringify(zones)) > ACTION_LIMITS.adminBytes - 1_000) {
     throw new Error(
       'These zones have too many points for one import (about a million). Split the file.',
     );
   }
-  parseOrRefuse(importZones.schema, { zones });
-  for (const { name, shape } of zones) measureZone(zoneIdFor(name), name, shape);
+  const checked = zonesFrom(parseOrRefuse(importZones.schema, { zones }).zones);
+  return checked.map(({ name, shape }) => ({ name, shape }));
 }

@@ -7,7 +7,7 @@ import { hashSchema } from '../photos/photo-actions';
 import { put, remove, type Records } from '../records/records';
 import { Refused } from '../refusals/refusal';
 import { measureZone } from '../zones/measure';
-import { ZONES, type Shape } from '../zones/zone';
+import { ZONES, type Shape, type Zone } from '../zones/zone';
 import { CATEGORIES, MAX_DUPLICATE_RADIUS_METERS } from './category';
 import { UNROUTED } from '../feeds/feed-names';
 import { ORGANISATIONS, routesOf, ROUTING, TOWN, townOf, type Route } from './town';
@@ -71,6 +71,13 @@ export function zoneIdFor(name: string): string {
   return derivedId('zone', name);
 }
 
+/** Shapes of one name make one zone: a district with an exclave often comes as two. */
+export function zonesFrom(parts: readonly { name: string; shape: Shape }[]): Zone[] {
+  const shapes = new Map<string, Shape>();
+  for (const { name, shape } of parts) shapes.set(name, [...(shapes.get(name) ?? []), ...shape]);
+  return [...shapes].map(([name, shape]) => measureZone(zoneIdFor(name), name, shape));
+}
+
 function withRoute(routes: Route[], route: Route): Route[] {
   return [...withoutRoute(routes, route), route];
 }
@@ -94,9 +101,7 @@ export const importZones = actionKind({
     organisationId: idSchema.optional(),
   }),
   rule(records, { payload: { zones, organisationId } }) {
-    const shapes = new Map<string, Shape>();
-    for (const { name, shape } of zones) shapes.set(name, [...(shapes.get(name) ?? []), ...shape]);
-    const measured = [...shapes].map(([name, shape]) => measureZone(zoneIdFor(name), name, shape));
+    const measured = zonesFrom(zones);
     const writes = measured.map((zone) => put(ZONES, zone));
     if (organisationId === undefined) return { writes };
 
