@@ -54,6 +54,7 @@ export async function openCurrentAccount(
     await former.written();
     await takeOverFromGuests(platform, record).catch(reportFault);
     await current.get().refresh().catch(reportFault);
+    void current.get().deliver();
     await clearAfterDeparted(platform).catch(reportFault);
   }
 

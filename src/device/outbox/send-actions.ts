@@ -1,11 +1,15 @@
+import { MINUTE_MS } from '../../domain/actions/clock';
 import type { SendResult, SentAction } from '../../domain/feeds/sync-protocol';
 import { isFinal } from '../network/connection';
+import { readLastContact } from '../network/last-contact';
 import type { Owner } from '../owner';
 import { withReceipt, type Entry } from './entry';
 import type { StoredOutbox } from './stored-outbox';
 
 /** Few enough to get through on a weak signal. */
 const BATCH_SIZE = 25;
+/** A younger receipt may be ahead of the feeds, so it is left to come through the inbox. */
+const PUBLISHING_MS = MINUTE_MS;
 
 /** Sends by id, with no checkpoint: the server keeps the first copy of each. */
 export async function sendActions(
@@ -16,7 +20,10 @@ export async function sendActions(
   for (let start = 0; start < entries.length; start += BATCH_SIZE) {
     const results = await post(owner, entries.slice(start, start + BATCH_SIZE));
     const byId = new Map(results.map((result) => [result.id, result]));
-    await outbox.change((all) => all.map((entry) => withResult(entry, byId.get(entry.action.id))));
+    const publishedBy = ((await readLastContact(owner.platform))?.serverTime ?? 0) - PUBLISHING_MS;
+    await outbox.change((all) =>
+      all.map((entry) => withResult(entry, byId.get(entry.action.id), publishedBy)),
+    );
   }
 }
 
@@ -44,9 +51,10 @@ async function post(owner: Owner, entries: readonly Entry[]): Promise<SendResult
   }
 }
 
-function withResult(entry: Entry, result: SendResult | undefined): Entry {
+function withResult(entry: Entry, result: SendResult | undefined, publishedBy: number): Entry {
   if (!result) return entry;
   if ('error' in result) return { ...entry, refusal: result.refusal };
   const logged = { ...entry, isLogged: true };
-  return result.receipt ? withReceipt(logged, result.receipt) : logged;
+  const { receipt } = result;
+  return receipt && receipt.decidedAt < publishedBy ? withReceipt(logged, receipt) : logged;
 }
