@@ -3,13 +3,13 @@ import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
 import react from '@vitejs/plugin-react';
-import { defineConfig, type Plugin } from 'vite';
+import { build, defineConfig, type Plugin, type Rolldown } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
-const TEAL = '#0b6463';
+const TEAL = '#0b6660';
 
 export default defineConfig({
-  plugins: [react(), installable(), precompressed()],
+  plugins: [react(), splitIonic(), earlyScript(), installable(), precompressed()],
   build: {
     outDir: 'dist/app',
     target: ['es2022', 'safari16'],
@@ -18,6 +18,8 @@ export default defineConfig({
     chunkSizeWarningLimit: 2_200,
     rolldownOptions: {
       treeshake: {
+        // Ionic React is one module. Unless these count as pure, its tabs and router come along.
+        manualPureFunctions: ['createForwardRef', 'createReactComponent', 'React.createContext'],
         moduleSideEffects: [{ test: /(@ionic\/core|ionicons)\/components\//, sideEffects: false }],
       },
     },
@@ -31,6 +33,65 @@ export default defineConfig({
     ),
   },
 });
+
+/**
+ * Ionic React wraps all its components in one module, so one that only a late screen uses would be
+ * in the first chunk. This gives each wrapper a module of its own, and lets unused classes go.
+ */
+function splitIonic(): Plugin {
+  const WRAPPER = /^const (Ion\w+) = \/\*@__PURE__\*\/ createComponent\(\{$[^]*?^\}\);$/gm;
+  const CLASS = /^class (\w+) extends React\.[^]*?^\}$/gm;
+  const wrappers = new Map<string, string>();
+  return {
+    name: 'split-ionic',
+    apply: 'build',
+    enforce: 'pre',
+    resolveId: {
+      filter: { id: /\.wrapper\.js$/ },
+      handler: (id) => (wrappers.has(id) ? { id, moduleSideEffects: false } : null),
+    },
+    load: { filter: { id: /\.wrapper\.js$/ }, handler: (id) => wrappers.get(id) },
+    transform: {
+      filter: { id: /@ionic\/react\/dist\/index\.js$/ },
+      handler(code, id) {
+        const imports = code.match(/^import .*$/gm) ?? [];
+        const split = code.replace(WRAPPER, (wrapper, name: string) => {
+          const needed = imports.filter(
+            (line) => line.includes(` ${name} as `) || /'(react|@stencil.*)'/.test(line),
+          );
+          wrappers.set(`${id}.${name}.wrapper.js`, `${needed.join('\n')}\nexport ${wrapper}`);
+          return `import { ${name} } from ${JSON.stringify(`${id}.${name}.wrapper.js`)};`;
+        });
+        return { code: split.replace(CLASS, 'const $1 = /*@__PURE__*/ (() => $&)();'), map: null };
+      },
+    },
+  };
+}
+
+/** Builds src/app/early.ts on its own, so that it runs while the bundle is still downloading. */
+function earlyScript(): Plugin {
+  const name = 'early.js';
+  let root = '';
+  return {
+    name: 'early-script',
+    apply: 'build',
+    configResolved: (config) => void (root = config.root),
+    async buildStart() {
+      const entry = join(root, 'src/app/early.ts');
+      const [built] = (await build({
+        configFile: false,
+        logLevel: 'warn',
+        build: { write: false, lib: { entry, name: 'early', formats: ['iife'] } },
+      })) as Rolldown.RolldownOutput[];
+      this.emitFile({ type: 'asset', name, source: built?.output[0].code });
+    },
+    transformIndexHtml(_html, { bundle = {} }) {
+      const file = Object.values(bundle).find((each) => each.name === name);
+      const attrs = { async: true, fetchpriority: 'high', src: `/${file?.fileName}` };
+      return [{ tag: 'script', attrs, injectTo: 'head' }];
+    },
+  };
+}
 
 function installable(): Plugin[] {
   return VitePWA({
@@ -70,8 +131,8 @@ export function precompressed(): Plugin {
     name: 'precompressed',
     apply: 'build',
     enforce: 'post',
-    configResolved({ root, build }) {
-      folder = resolve(root, build.outDir);
+    configResolved(config) {
+      folder = resolve(config.root, config.build.outDir);
     },
     closeBundle: {
       order: 'post',

@@ -3,6 +3,7 @@ import { openBrowserDevice } from '../device/browser/open-browser-device';
 import { DeviceContext } from '../device/use-device';
 import { t } from '../domain/language/translate';
 import { App } from './App';
+import './splash.css';
 
 const root = createRoot(document.getElementById('root') ?? document.body);
 

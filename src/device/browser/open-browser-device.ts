@@ -3,18 +3,16 @@ import { cell } from '../live';
 import { CAPACITOR_GPS } from '../location/capacitor-gps';
 import { openDevice } from '../open-device';
 import type { Camera } from '../photos/photos';
-import { pause } from '../turns';
+import { persevere } from '../sync/persevere';
 import { isNative } from './is-native';
 import { loadChunk } from './load-chunk';
 import { pagePlatform } from './page-platform';
 import { loadPouch } from './web-platform';
 
-const STARTUP_MS = 1_000;
-
 const loadPhotoPipeline = () => loadChunk(import('../photos/prepare-photo'));
 
 export function openBrowserDevice(): Promise<Device> {
-  const platform = pagePlatform(pause(STARTUP_MS));
+  const platform = pagePlatform();
   const release = cell<(() => void) | null>(null);
 
   const camera: Camera = {
@@ -24,13 +22,18 @@ export function openBrowserDevice(): Promise<Device> {
       : null,
   };
 
-  /** First what a report needs if the signal goes now, and then the whole app. */
-  async function prepareForOffline(): Promise<void> {
+  // First what a report needs if the signal goes now, and then the whole app.
+  const { signal } = new AbortController();
+  const loadForReports = persevere(platform, signal, async () => {
     await Promise.all([loadPouch(), loadPhotoPipeline()]);
-    if (!import.meta.env.PROD || !('serviceWorker' in navigator)) return;
+    return true;
+  });
+  const install = persevere(platform, signal, async () => {
+    if (!import.meta.env.PROD || !('serviceWorker' in navigator)) return true;
     await (await loadChunk(import('./releases'))).followReleases(release.set);
-  }
+    return true;
+  });
 
-  platform.afterStartup.then(prepareForOffline).catch(platform.reportFault);
+  void platform.afterStartup.then(loadForReports).then(install);
   return openDevice(platform, { camera, gps: CAPACITOR_GPS, release });
 }

@@ -1,19 +1,20 @@
 import type { Live } from '../device';
 import { cell } from '../live';
 import type { PagePlatform, TabMessage } from '../platform';
+import { watchStartup } from './startup';
 import { hasWebLocks, OUTBOX_SYNC_TAG, TAB_CHANNEL, webPlatform } from './web-platform';
 
 interface SyncingRegistration extends ServiceWorkerRegistration {
   sync?: { register(tag: string): Promise<void> };
 }
 
-export function pagePlatform(afterStartup: Promise<void>): PagePlatform {
+export function pagePlatform(): PagePlatform {
   const channel = new BroadcastChannel(TAB_CHANNEL);
   let hasAskedToPersist = false;
 
   return {
     ...webPlatform(channel),
-    afterStartup,
+    ...watchStartup(),
     hearTabs(listener) {
       channel.addEventListener('message', ({ data }: MessageEvent<TabMessage>) => listener(data));
     },

@@ -1,6 +1,7 @@
-import { createStore, delMany, get, promisifyRequest, set, update } from 'idb-keyval';
+import { delMany, get, promisifyRequest, set, update } from 'idb-keyval';
 import { FORMAT_VERSION } from '../../domain/actions/action';
 import { Refused } from '../../domain/refusals/refusal';
+import { shelfStore } from './shelf-store';
 
 /** Single values in IndexedDB, each stored as `{ v, value }`. It opens without PouchDB. */
 export interface Shelf {
@@ -17,8 +18,8 @@ interface Stored<T> {
   value: T;
 }
 
-export function openShelf(name = 'hereabouts'): Shelf {
-  const store = createStore(name, 'shelf');
+export function openShelf(name?: string): Shelf {
+  const store = shelfStore(name);
   return {
     read: async <T>(key: string) => (await get<Stored<T>>(key, store))?.value,
     write: (key, value) => set(key, { v: FORMAT_VERSION, value }, store).catch(explainFullDisk),

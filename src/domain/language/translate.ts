@@ -8,6 +8,10 @@ catalogue.setMessagesCompiler(compileMessage);
 
 /** Looks a message up in the catalogue. Its id is its English text, in ICU MessageFormat. */
 export function t(message: string, values?: MessageValues): string {
+  // Parsed at its first use, and not again for every row of a list.
+  if (!Object.hasOwn(catalogue.messages, message)) {
+    catalogue.messages[message] = /[{']/.test(message) ? compileMessage(message) : [message];
+  }
   return catalogue._(message, values);
 }
 
