@@ -1,8 +1,9 @@
 import type { Page } from '@playwright/test';
 import { expect } from './support/fixtures';
 import { CENTRE, plainPhoto } from './support/samples';
-import { press, test } from './support/staff-town';
+import { test } from './support/staff-town';
 
+const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
 const rows = (page: Page, list = 'Cases') =>
   page.getByRole('list', { name: list }).getByRole('link');
 const open = (page: Page, address: string, list?: string) =>

@@ -1,9 +1,9 @@
-import type { Page } from '@playwright/test';
 import type { Role } from '../../src/domain/accounts/roles';
 import { offsetBy } from '../../src/domain/geo/position';
 import { DESK, expect, test as base, type Visitor, type VisitorOptions } from './fixtures';
 import { CENTRE, rubbishAt, squareZone } from './samples';
 import type { Server } from './server-process';
+import { signInByEmail } from './sign-in';
 
 /** Two zones for the town hall, and a park that has an office of its own. */
 async function openTown(server: Server, visit: (options: VisitorOptions) => Promise<Visitor>) {
@@ -27,13 +27,7 @@ async function openTown(server: Server, visit: (options: VisitorOptions) => Prom
       const { page } = visitor;
       await page.goto('/staff');
       await page.getByRole('link', { name: 'Sign in' }).click();
-      await page.getByLabel('Email').fill(email);
-      await press(page, 'Send me a code');
-
-      const code = () => server.lines.join().match(`code for ${email} is (\\d+)`)?.[1];
-      await expect.poll(code).toBeDefined();
-      await page.getByLabel('Code').fill(code()!);
-      await press(page, 'Sign in');
+      await signInByEmail(page, server, email);
       await expect(page.getByRole('navigation', { name: 'Staff' })).toBeVisible();
       return visitor;
     }
@@ -55,6 +49,3 @@ async function openTown(server: Server, visit: (options: VisitorOptions) => Prom
 export const test = base.extend<{ town: Awaited<ReturnType<typeof openTown>> }>({
   town: async ({ server, visit }, use) => use(await openTown(server, visit)),
 });
-
-export const press = (page: Page, name: string) =>
-  page.getByRole('button', { name, exact: true }).click();
