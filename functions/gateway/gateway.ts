@@ -28,6 +28,7 @@ import { addOutboxRoutes } from './sync/outbox-routes';
 
 /** For each account, and for all the guests behind one address together. */
 const REQUESTS_PER_MINUTE = 12_000;
+const SHUTDOWN_GRACE_MS = 2_000;
 
 export interface GatewayOptions {
   modules: readonly ServerModule[];
@@ -52,6 +53,10 @@ export async function createGateway(services: Services, options: GatewayOptions)
   api.setValidatorCompiler(validatorCompiler);
   api.setSerializerCompiler(serializerCompiler);
   api.setErrorHandler(replyWithError);
+  // A connection that was opened ahead of need, and never used, would hold a shutdown for a minute.
+  api.addHook('preClose', async () => {
+    setTimeout(() => api.server.closeAllConnections(), SHUTDOWN_GRACE_MS).unref();
+  });
 
   identifyCallers(api, services, options.operatorSecret);
   await protect(api);
