@@ -40,6 +40,11 @@ const environmentSchema = z.object({
       /^none$|^https?:\/\/(?=.*\{z})(?=.*\{x})(?=.*\{-?y})/,
       'expected {z}, {x} and {y}, or none',
     )
+    // Leaflet throws on a placeholder that it cannot fill, such as a provider's {accessToken}.
+    .refine(
+      (url) => !/\{(?!(?:[zxsr]|-?y)})/.test(url),
+      'fill in every placeholder but {z}, {x}, {y}, {s} and {r}',
+    )
     .optional(),
   TILE_ATTRIBUTION: z.string().default(OSM_TILES.attribution),
   TRUST_PROXY: z.string().optional(),
