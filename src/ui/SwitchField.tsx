@@ -15,6 +15,7 @@ export function SwitchField({ label, hint, value, onChange }: SwitchFieldProps):
     <div>
       <IonToggle
         className={styles.toggle}
+        mode="ios"
         justify="space-between"
         checked={value}
         onIonChange={(event) => onChange(event.detail.checked)}

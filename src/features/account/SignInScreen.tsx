@@ -1,6 +1,6 @@
 import { cloudOfflineOutline } from 'ionicons/icons';
 import type { ReactNode } from 'react';
-import { Redirect, useSearchParams } from 'wouter';
+import { Link, Redirect, useSearchParams } from 'wouter';
 import { useDevice, useLive } from '../../device/use-device';
 import { t } from '../../domain/language/translate';
 import { Button } from '../../ui/Button';
@@ -39,10 +39,13 @@ export function SignInScreen(): ReactNode {
       )}
       {!profile && waitingCount > 0 && (
         <Note>
-          {t(
-            '{count, plural, one {Your report is} other {Your # reports are}} sent as soon as you have signed in.',
-            { count: waitingCount },
-          )}
+          <p>
+            {t(
+              '{count, plural, one {Your report is} other {Your # reports are}} sent as soon as you have signed in.',
+              { count: waitingCount },
+            )}
+          </p>
+          <Link href="/me/reports">{t('On a shared phone? See what will be sent')}</Link>
         </Note>
       )}
       <Card title={t('No password needed')}>

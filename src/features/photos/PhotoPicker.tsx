@@ -17,13 +17,16 @@ interface PhotoPickerProps {
   onChange: (photos: CitedPhoto[]) => void;
   /** What the demo's drawn photo shows. */
   drawn?: DrawnSubject;
+  /** Taking a photo is the one way on, and looks it. */
+  isNeeded?: boolean;
   /** A few words under a photo that will not do. */
   problemOf?: (photo: CitedPhoto) => string | null;
 }
 
 const PHOTO_TYPES = 'image/jpeg,image/png,image/webp,image/heic,image/heif,.heic,.heif';
 
-export function PhotoPicker({ value, onChange, drawn, problemOf }: PhotoPickerProps): ReactNode {
+export function PhotoPicker(props: PhotoPickerProps): ReactNode {
+  const { value, onChange, drawn, isNeeded, problemOf } = props;
   const { photos, settings } = useDevice();
   const isDemo = useLive(settings)?.isDemo;
   const { add, isBusy, problems } = usePhotoAdding(value, onChange);
@@ -65,7 +68,12 @@ export function PhotoPicker({ value, onChange, drawn, problemOf }: PhotoPickerPr
       ))}
 
       <ButtonRow>
-        <Button variant="secondary" icon={cameraOutline} disabled={isFull} onClick={takePhoto}>
+        <Button
+          variant={isNeeded ? 'primary' : 'secondary'}
+          icon={cameraOutline}
+          disabled={isFull}
+          onClick={takePhoto}
+        >
           {t('Take a photo')}
         </Button>
         <Button

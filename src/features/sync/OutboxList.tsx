@@ -1,14 +1,16 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { OutboxEntry } from '../../device/device';
 import { useDevice } from '../../device/use-device';
 import { message, t } from '../../domain/language/translate';
 import { describeRefusal } from '../../domain/refusals/refusal';
 import { Button, ButtonLink, ButtonRow } from '../../ui/Button';
 import { Hint, RowList } from '../../ui/Card';
+import { ConfirmSheet } from '../../ui/ConfirmSheet';
 import { ErrorNote } from '../../ui/ErrorNote';
 import { Badge } from '../../ui/StatusBadge';
 import { useAttempt } from '../../ui/use-attempt';
 import { formatAgo } from '../../ui/wording';
+import { PhotoStrip } from '../photos/PhotoStrip';
 import { needsAttention } from './outbox-state';
 import styles from './OutboxList.module.css';
 import { useWords } from './wording';
@@ -50,8 +52,11 @@ export function OutboxList({ entries, onLeave }: OutboxListProps): ReactNode {
 function OutboxRow({ entry, onLeave }: { entry: OutboxEntry; onLeave?: () => void }): ReactNode {
   const { outbox } = useDevice();
   const { action, state, refusal } = entry;
-  const { title, detail, note, href } = useWords().ofAction(action);
+  const { title, detail, note, photos = [], href } = useWords().ofAction(action);
   const discarding = useAttempt();
+  const [isAsking, setAsking] = useState(false);
+  const discard = (): Promise<void> => outbox.discard(action.id);
+  const losesWork = state === 'refused' && (Boolean(note) || photos.length > 0);
 
   return (
     <li className={styles.row}>
@@ -72,6 +77,7 @@ function OutboxRow({ entry, onLeave }: { entry: OutboxEntry; onLeave?: () => voi
               : describeRefusal(refusal ?? { code: 'refused' })}
           </p>
           {note && <blockquote>{note}</blockquote>}
+          <PhotoStrip caseId="" photos={photos} />
           <ButtonRow>
             {href && (
               <ButtonLink variant="secondary" href={href} onClick={onLeave}>
@@ -80,13 +86,25 @@ function OutboxRow({ entry, onLeave }: { entry: OutboxEntry; onLeave?: () => voi
             )}
             <Button
               variant="quiet"
-              onClick={() => void discarding.run(() => outbox.discard(action.id))}
+              onClick={() => (losesWork ? setAsking(true) : void discarding.run(discard))}
             >
               {state === 'overtaken' ? t('Dismiss') : t('Discard')}
             </Button>
           </ButtonRow>
           <ErrorNote error={discarding.error} />
         </>
+      )}
+      {isAsking && (
+        <ConfirmSheet
+          title={t('Discard this?')}
+          confirm={t('Discard')}
+          onConfirm={discard}
+          onClose={() => setAsking(false)}
+        >
+          <p>
+            {t('The town does not have it. Its text and photos will be deleted from this device.')}
+          </p>
+        </ConfirmSheet>
       )}
     </li>
   );

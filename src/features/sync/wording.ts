@@ -2,6 +2,7 @@ import { createContext, useContext } from 'react';
 import type { DeviceAction } from '../../domain/actions/action';
 import type { Notice } from '../../domain/feeds/feed-doc';
 import { t } from '../../domain/language/translate';
+import type { CitedPhoto } from '../../domain/photos/photo';
 import type { Category } from '../../domain/town/category';
 import { useCategories } from '../town/use-town';
 
@@ -10,6 +11,7 @@ export interface Words {
   detail: string;
   /** What a person wrote. */
   note?: string;
+  photos?: readonly CitedPhoto[];
   href?: string;
 }
 

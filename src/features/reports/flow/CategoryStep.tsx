@@ -25,7 +25,8 @@ export function CategoryStep({ draft, onChoose, onDiscard }: CategoryStepProps):
       {draft && isBegun(draft) && (
         <Note icon={createOutline}>
           <p>
-            <strong>{t('You have an unfinished report.')}</strong>{' '}
+            <strong>{t('You have an unfinished report.')}</strong>
+            <br />
             {drafted
               ? [drafted.name, draft.place?.address].filter(Boolean).join(' · ')
               : t('Choose a category to carry on with it.')}

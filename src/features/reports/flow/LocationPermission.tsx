@@ -12,7 +12,7 @@ export function LocationAsk(props: { onAllow: () => void; onByHand?: () => void 
       icon={locateOutline}
       title={t('Show the town where it is')}
       text={t(
-        'Your location puts the pin on the spot. It leaves this device only in the report that you send.',
+        'Your location puts the pin on the spot. The town gets it only with the report that you send.',
       )}
     >
       <Button onClick={props.onAllow}>{t('Use my location')}</Button>

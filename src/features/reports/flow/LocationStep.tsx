@@ -49,7 +49,7 @@ export function LocationStep({ flow }: { flow: Flow }): ReactNode {
         <div className={styles.panel}>
           <div className={styles.place}>
             <h2>{place ? place.address || t('No address nearby') : t('Where is the problem?')}</h2>
-            {place?.fix && (
+            {place?.fix && (isStrict || !isHeld) && (
               <Badge tone={canConfirm ? 'accent' : 'warning'} icon={locateOutline}>
                 {formatAccuracy(place.fix.accuracyMeters)}
               </Badge>

@@ -48,6 +48,7 @@ export function PhotoStep({ flow, place }: { flow: Flow; place: Place }): ReactN
         value={draft.photos}
         onChange={(photos) => change({ photos })}
         drawn={{ categoryId: category.id, state: 'before' }}
+        isNeeded={!mayGoOn}
         problemOf={isStrict ? (photo) => briefProblem(photo, place) : undefined}
       />
     </StepScreen>

@@ -36,7 +36,7 @@ export function StepScreen({ flow, step, children, ...screen }: StepScreenProps)
   return (
     <Screen
       {...screen}
-      subtitle={t('{category} · {number} of {count}', {
+      subtitle={t('{number} of {count} · {category}', {
         category: flow.category.name,
         number: index + 1,
         count: STEPS.length,
