@@ -9,7 +9,7 @@ import { VitePWA } from 'vite-plugin-pwa';
 const TEAL = '#0b6660';
 
 export default defineConfig({
-  plugins: [react(), splitIonic(), earlyScript(), installable(), precompressed()],
+  plugins: [react(), splitIonic(), compileEarly(), earlyScript(), installable(), precompressed()],
   build: {
     outDir: 'dist/app',
     target: ['es2022', 'safari16'],
@@ -63,6 +63,22 @@ function splitIonic(): Plugin {
           return `import { ${name} } from ${JSON.stringify(`${id}.${name}.wrapper.js`)};`;
         });
         return { code: split.replace(CLASS, 'const $1 = /*@__PURE__*/ (() => $&)();'), map: null };
+      },
+    },
+  };
+}
+
+/** With this first line, Chromium compiles the first chunk while it downloads, not as it runs. */
+function compileEarly(): Plugin {
+  return {
+    name: 'compile-early',
+    generateBundle: {
+      order: 'post',
+      handler(_options, bundle) {
+        for (const file of Object.values(bundle)) {
+          if (file.type !== 'chunk' || !file.isEntry) continue;
+          file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
+        }
       },
     },
   };

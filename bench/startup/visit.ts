@@ -49,7 +49,12 @@ export async function visit(context: BrowserContext, url: string, steps: Step[])
 function stopwatch(steps: Step[]): string {
   return `(async () => {
     const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
+    const change = () => new Promise((resolve) => {
+      const observer = new MutationObserver(() => resolve(observer.disconnect()));
+      observer.observe(document, { childList: true, subtree: true });
+    });
     for (const { shows, thenPress } of ${JSON.stringify(steps)}) {
+      while (!document.querySelector(shows)) await change();
       do await frame(); while (!document.querySelector(shows)?.offsetHeight);
       await new Promise((resolve) => setTimeout(resolve));
       if (thenPress) document.querySelector(thenPress).click();

@@ -3,17 +3,20 @@ import { openBrowserDevice } from '../device/browser/open-browser-device';
 import { DeviceContext } from '../device/use-device';
 import { t } from '../domain/language/translate';
 import { App } from './App';
+import { whenFirstScreenHasData } from './first-screen';
 import './splash.css';
 
 const root = createRoot(document.getElementById('root') ?? document.body);
 
 openBrowserDevice().then(
-  (device) =>
+  async (device) => {
+    await whenFirstScreenHasData(device, location.pathname);
     root.render(
       <DeviceContext value={device}>
         <App />
       </DeviceContext>,
-    ),
+    );
+  },
   (error: unknown) => {
     console.error(error);
     root.render(

@@ -85,13 +85,10 @@ export function openFeedCopy(owner: Owner, feed: string, onChange: () => void): 
     changesSinceSnapshot = 0;
   }
 
-  const refresh = coalesced(() => inTurn(feed, async () => catchUp(await readHead(owner, feed))));
-  refresh().catch(owner.platform.reportFault);
-
   return {
     documents: () => held,
     status: () => status,
-    refresh,
+    refresh: coalesced(() => inTurn(feed, async () => catchUp(await readHead(owner, feed)))),
     pull: coalesced(() => inTurn(feed, pull)),
     drop: () => inTurn(feed, drop),
   };

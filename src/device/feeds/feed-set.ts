@@ -11,13 +11,30 @@ export interface FeedSet {
 
 export function openFeedSet(owner: Owner, onChange: () => void): FeedSet {
   const copies = new Map<string, FeedCopy>();
+  let openingCount = 0;
+
+  /** Feeds that are read from disk together are announced together, so a list is drawn once. */
+  function announce(): void {
+    if (openingCount === 0) onChange();
+  }
+
+  function open(feed: string): FeedCopy {
+    const copy = openFeedCopy(owner, feed, announce);
+    copies.set(feed, copy);
+    openingCount++;
+    void copy
+      .refresh()
+      .catch(owner.platform.reportFault)
+      .then(() => {
+        openingCount--;
+        announce();
+      });
+    return copy;
+  }
+
   return {
     owner,
-    copyOf(feed) {
-      const copy = copies.get(feed) ?? openFeedCopy(owner, feed, onChange);
-      copies.set(feed, copy);
-      return copy;
-    },
+    copyOf: (feed) => copies.get(feed) ?? open(feed),
     async refresh(feed) {
       const feeds = feed ? [feed] : [...copies.keys()];
       await Promise.all(feeds.map((each) => copies.get(each)?.refresh()));

@@ -38,7 +38,7 @@ export async function loadSeenPhoto(
     remember(owner, keyOf(owner, photo, size), blob).catch(owner.platform.reportFault);
     return blob;
   } catch (error) {
-    if (isRefused(error, 'forbidden', 'not_found')) return null;
+    if (isRefused(error, 'unknown_photo')) return null;
     return readCached(owner, photo, size === 'full' ? 'thumb' : 'full');
   }
 }

@@ -1,5 +1,5 @@
 import { locateOutline } from 'ionicons/icons';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useDeferredValue, useEffect, useRef, useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useDevice, useLive } from '../../device/use-device';
 import { t } from '../../domain/language/translate';
@@ -13,6 +13,8 @@ import { NoCases } from './NoCases';
 import type { Nearby } from './use-nearby';
 
 const PAGE_SIZE = 20;
+/** As many as a phone shows. They are drawn first, and the rest of the page follows. */
+const SCREENFUL = 8;
 const MOST_RESTORED = 200;
 
 export function NearbyList({ nearby }: { nearby: Nearby }): ReactNode {
@@ -31,7 +33,8 @@ function Pages({ nearby }: { nearby: Nearby }): ReactNode {
   const selectedAt = ordered.findIndex(({ id }) => id === choices.selectedId);
   if (selectedAt >= count && selectedAt < MOST_RESTORED) setCount(selectedAt + PAGE_SIZE);
 
-  const isSelectedListed = selectedAt >= 0 && selectedAt < count;
+  const shownCount = useDeferredValue(count, SCREENFUL);
+  const isSelectedListed = selectedAt >= 0 && selectedAt < shownCount;
   const hasFix = nearby.location.fix !== null;
   useEffect(() => {
     pane.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' });
@@ -55,7 +58,7 @@ function Pages({ nearby }: { nearby: Nearby }): ReactNode {
           : t('{count, plural, one {# case} other {# cases}}, as saved on this device', total)}
       </p>
       <RowList label={t('Cases nearby')}>
-        {ordered.slice(0, count).map((kase) => (
+        {ordered.slice(0, shownCount).map((kase) => (
           <NearbyRow key={kase.id} kase={kase} nearby={nearby} />
         ))}
       </RowList>

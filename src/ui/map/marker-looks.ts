@@ -10,6 +10,7 @@ import { divIcon, type DivIcon } from 'leaflet';
 import { STATUS_LABELS, type Status } from '../../domain/cases/status';
 import type { Position } from '../../domain/geo/position';
 import { t } from '../../domain/language/translate';
+import { iconElement } from '../Icon';
 import { statusColours } from '../status-colours';
 import type { Cluster, Single } from './clusters';
 import styles from './markers.module.css';
@@ -38,12 +39,9 @@ export function markerLook({ marker: { position, label, status }, offset: [x, y]
     position,
     name: t('{label}: {status}', { label, status: t(STATUS_LABELS[status]) }),
     icon() {
-      const glyph = document.createElement('ion-icon');
-      glyph.setAttribute('icon', GLYPHS[status]);
-      glyph.setAttribute('aria-hidden', 'true');
       const face = document.createElement('span');
       face.style.background = statusColours(status).color;
-      face.append(glyph);
+      face.append(iconElement(GLYPHS[status]));
 
       return divIcon({
         html: face,

@@ -17,7 +17,9 @@ export function ReportFlow(): ReactNode {
   const step = STEPS.find((each) => each === page);
 
   // Fetched while the person chooses. A failure shows when the steps are needed.
-  useEffect(() => void loadSteps().catch(() => {}), []);
+  useEffect(() => {
+    if (!isLoading) loadSteps().catch(() => {});
+  }, [isLoading]);
 
   if (page === 'sent' && actionId) return <SentScreen actionId={actionId} />;
   if (isLoading) return <ListSkeleton />;
