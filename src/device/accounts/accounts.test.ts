@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { openSession } from '../../../functions/gateway/accounts/sessions';
 import {
   addPhoto,
   delivered,
@@ -44,6 +45,22 @@ describe('a guest', () => {
     await device.accounts.signOut();
     expect(await device.keeping.read('draft')).toBeUndefined();
     expect(await device.photos.local(photo.hash)).toBeNull();
+  });
+
+  it("does not overwrite the account's own draft, which returns after the guest's", async () => {
+    const [device, person] = [await story.phone.open(), await story.town.signIn()];
+    await device.accounts.signInWithToken(person.token);
+    await device.keeping.write('draft', { description: 'From before' });
+    await device.accounts.signOut();
+    await device.keeping.write('draft', { description: 'As a guest' });
+    await device.accounts.signInWithToken(await openSession(story.town.services, person.id));
+
+    const drafts = [];
+    for (let turn = 0; turn < 3; turn += 1) {
+      drafts.push((await device.keeping.read('draft'))?.description);
+      await device.keeping.write('draft', undefined);
+    }
+    expect(drafts).toEqual(['As a guest', 'From before', undefined]);
   });
 
   it('leaves a handover that crashed to its heir, and to nobody else', async () => {

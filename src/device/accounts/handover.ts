@@ -4,6 +4,7 @@ import { nextOrder } from '../outbox/entry';
 import { storedOutbox } from '../outbox/stored-outbox';
 import { forgetSeenPhotos } from '../photos/seen-photos';
 import type { Platform } from '../platform';
+import { inheritKept } from '../storage/keeping';
 import { changeSignIn, ownerIdOf, readSignIn, type SignInRecord } from './sign-in-record';
 
 /**
@@ -17,7 +18,7 @@ export async function takeOverFromGuests(platform: Platform, record: SignInRecor
 
     await platform.lock('handover', async () => {
       await moveValues(platform, `${guestId}/photo/`, `${heirId}/photo/`);
-      await moveValues(platform, `${guestId}/kept/`, `${heirId}/kept/`);
+      await inheritKept(platform.shelf, guestId, heirId);
       await moveOutbox(platform, guestId, heirId);
     });
   }
