@@ -11,7 +11,7 @@ import { DESK, expect, test as base } from './support/fixtures';
 import { osmFile } from './support/map-files';
 import { CENTRE, plainPhoto, potholeAt, rubbishAt, squareZone } from './support/samples';
 import type { Server } from './support/server-process';
-import { signInByEmail } from './support/sign-in';
+import { signInByCode } from './support/resident-steps';
 
 /** Grey, which the map's slight fading of tiles leaves as it is. */
 const TILE_COLOUR = { r: 120, g: 120, b: 120 };
@@ -202,7 +202,7 @@ test('takes and remembers the vote of someone who did not report', async ({
   const totals = async () => (await server.operator.get(`/api/issues/${town.fixedId}/record`)).body;
   await page.goto(`/nearby/${town.fixedId}`);
   await page.getByRole('link', { name: 'Sign in to tell the town' }).click();
-  await signInByEmail(page, server, 'neighbour@example.org');
+  await signInByCode(page, server, 'neighbour@example.org');
 
   await page.getByRole('button', { name: 'Dislike' }).click();
   await like.click();

@@ -3,7 +3,7 @@ import { offsetBy } from '../../src/domain/geo/position';
 import { DESK, expect, test as base, type Visitor, type VisitorOptions } from './fixtures';
 import { CENTRE, rubbishAt, squareZone } from './samples';
 import type { Server } from './server-process';
-import { signInByEmail } from './sign-in';
+import { signInByCode } from './resident-steps';
 
 /** Two zones for the town hall, and a park that has an office of its own. */
 async function openTown(server: Server, visit: (options: VisitorOptions) => Promise<Visitor>) {
@@ -27,7 +27,7 @@ async function openTown(server: Server, visit: (options: VisitorOptions) => Prom
       const { page } = visitor;
       await page.goto('/staff');
       await page.getByRole('link', { name: 'Sign in' }).click();
-      await signInByEmail(page, server, email);
+      await signInByCode(page, server, email);
       await expect(page.getByRole('navigation', { name: 'Staff' })).toBeVisible();
       return visitor;
     }
