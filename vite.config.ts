@@ -94,12 +94,12 @@ function earlyScript(): Plugin {
     configResolved: (config) => void (root = config.root),
     async buildStart() {
       const entry = join(root, 'src/app/early.ts');
-      const [built] = (await build({
+      const [{ output }] = (await build({
         configFile: false,
         logLevel: 'warn',
         build: { write: false, lib: { entry, name: 'early', formats: ['iife'] } },
-      })) as Rolldown.RolldownOutput[];
-      this.emitFile({ type: 'asset', name, source: built?.output[0].code });
+      })) as [Rolldown.RolldownOutput];
+      this.emitFile({ type: 'asset', name, source: output[0].code });
     },
     transformIndexHtml(_html, { bundle = {} }) {
       const file = Object.values(bundle).find((each) => each.name === name);

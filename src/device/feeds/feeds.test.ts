@@ -208,6 +208,18 @@ describe('areas', () => {
     await expect.poll(() => onDisk(feed), { timeout: 20_000 }).toHaveLength(1);
   });
 
+  it('keeps an area whose nudge it missed, at the next contact', async () => {
+    const first = await reportAt(0);
+    const device = await story.phone.open({ lead: async () => undefined });
+    await expect.poll(() => onDisk(first), { timeout: 20_000 }).toHaveLength(1);
+    await device.syncNow();
+    await reportAt(20_000);
+    await device.syncNow();
+
+    const { feed } = device.feeds.areas.get().items.find((area) => area.feed !== first);
+    await expect.poll(() => onDisk(feed), { timeout: 20_000 }).toHaveLength(1);
+  });
+
   it('shares one event stream among tabs, and keeps both right', async () => {
     const feed = await reportAt(0);
     const tabs = [await story.phone.open(), await story.phone.open()];

@@ -4,6 +4,7 @@ import type { CurrentAccount } from '../accounts/current-account';
 import type { Areas } from '../feeds/areas';
 import type { FeedSet } from '../feeds/feed-set';
 import { storedFeedNames } from '../feeds/stored-feed';
+import { isSameJson } from '../live';
 import { allOf, persevere } from './persevere';
 import { ownFeedNames, pullOwnFeed, refreshProfile } from './pull-own';
 
@@ -35,7 +36,7 @@ export function openPulls({ current, shared, areas, signal, pullMore }: PullPart
   const looks = new Set<readonly string[]>();
   /** Pulled, or being pulled, since the last sign that they changed. */
   const upToDate = new Set<string>();
-  let areasPulledAt = -Infinity;
+  let lastOfflinePull: { at: number; feeds: string[] } | undefined;
 
   const lookedAt = () => [...looks].flat();
 
@@ -61,23 +62,29 @@ export function openPulls({ current, shared, areas, signal, pullMore }: PullPart
     await platform.afterStartup;
     if (areas.state.get().status !== 'ready') return true;
 
-    for (const feed of areas.heldFeeds()) await pull([feed]);
+    const feeds = areas.heldFeeds();
+    for (const feed of feeds) await pull([feed]);
     const kept = [...ALWAYS, ...areas.heldFeeds(), ...lookedAt()];
     for (const feed of await storedFeedNames(shared.owner)) {
       if (kept.includes(feed)) continue;
       upToDate.delete(feed);
       await shared.copyOf(feed).drop();
     }
-    areasPulledAt = platform.now();
+    lastOfflinePull = { at: platform.now(), feeds };
     return true;
   });
 
   const all = persevere(platform, signal, async () => {
     upToDate.clear();
     await allOf([areas.pull(), refreshProfile(current), wanted().then(pull), pullMore()]);
-    if (Math.abs(platform.now() - areasPulledAt) > UNWATCHED_AREAS_EVERY_MS) void areasForOffline();
+    if (areAreasDue()) void areasForOffline();
     return true;
   });
+
+  function areAreasDue(): boolean {
+    if (!lastOfflinePull || !isSameJson(lastOfflinePull.feeds, areas.heldFeeds())) return true;
+    return Math.abs(platform.now() - lastOfflinePull.at) > UNWATCHED_AREAS_EVERY_MS;
+  }
 
   function recover(error: unknown): void {
     platform.reportFault(error);
