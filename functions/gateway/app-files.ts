@@ -18,6 +18,7 @@ export async function serveApp(api: Api, appDir: string): Promise<void> {
       schemaHide: true,
       setHeaders(response, path) {
         const isNamedByContent = path.startsWith(join(appDir, 'assets') + sep);
+        response.setHeader('vary', 'accept-encoding');
         response.setHeader(
           'cache-control',
           isNamedByContent ? 'public, max-age=31536000, immutable' : 'no-cache',

@@ -109,9 +109,9 @@ async function protect(api: Api): Promise<void> {
       new Refused('rate_limited', { seconds: Math.ceil(ttl / 1000) }),
   });
 
-  api.addHook('onRequest', async (_request, reply) => {
+  api.addHook('onRequest', async (request, reply) => {
+    if (/^\/(api|sync|media)\//.test(request.url)) reply.header('cache-control', 'no-store');
     reply.headers({
-      'cache-control': 'no-store',
       'content-security-policy': "frame-ancestors 'none'; object-src 'none'; base-uri 'self'",
       'referrer-policy': 'strict-origin-when-cross-origin',
       'x-content-type-options': 'nosniff',
