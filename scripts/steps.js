@@ -52,7 +52,8 @@ export function buildServer() {
 }
 
 export function buildApp() {
-  step('dist/.app-built', [LOCK, 'vite.config.ts', 'index.html', 'public', 'src'], () => {
+  const inputs = [LOCK, 'vite.config.ts', 'scripts/vite', 'index.html', 'public', 'src'];
+  step('dist/.app-built', inputs, () => {
     console.error('Building the app...');
     vite();
   });

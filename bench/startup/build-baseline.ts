@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { build } from 'vite';
-import { precompressed } from '../../vite.config';
+import { precompressed } from '../../scripts/vite/precompressed';
 
 /** With Vite's own settings, and compressed as the app is. */
 export async function buildBaseline(outDir: string): Promise<void> {
