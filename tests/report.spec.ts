@@ -201,17 +201,15 @@ test('a pothole is reported and fixed with no signal, and its reporters see the 
     await expect(
       first.page.getByRole('list', { name: 'Notices' }).getByRole('listitem'),
     ).toHaveCount(3);
-    await expect
-      .poll(cases)
-      .toMatchObject([
-        {
-          status: 'RESOLVED',
-          likes: 1,
-          isFlagged: false,
-          evidence: { length: 2 },
-          events: { length: 3 },
-        },
-      ]);
+    await expect.poll(cases).toMatchObject([
+      {
+        status: 'RESOLVED',
+        likes: 1,
+        isFlagged: false,
+        evidence: { length: 2 },
+        events: { length: 3 },
+      },
+    ]);
     expect(await server.operator.feed('org-town-hall', 'case')).toEqual([]);
   });
 });
