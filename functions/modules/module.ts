@@ -15,6 +15,8 @@ export interface PublishContext {
 export interface Publisher<T extends Identified = Identified> {
   type: RecordType<T>;
   publish(record: T, context: PublishContext): Publication[];
+  /** For a type whose records can be removed. */
+  withdraw?(id: string): Publication[];
 }
 
 /** A module's server side. */

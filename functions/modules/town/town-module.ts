@@ -1,5 +1,5 @@
 import { replayParked } from '../../../src/domain/actions/decision';
-import { publication, ZONE_OUTLINES } from '../../../src/domain/feeds/feed-doc';
+import { publication, withdrawal, ZONE_OUTLINES } from '../../../src/domain/feeds/feed-doc';
 import { TOWN_FEED } from '../../../src/domain/feeds/feed-names';
 import { confirmUpload } from '../../../src/domain/photos/photo-actions';
 import type { Identified, RecordType } from '../../../src/domain/records/records';
@@ -33,6 +33,7 @@ const zonePublisher: Publisher<Zone> = {
       shape: outlineOf(shape),
     }),
   ],
+  withdraw: (id) => [withdrawal(TOWN_FEED, ZONE_OUTLINES, id)],
 };
 
 /** What every town has, whichever other modules are on. */

@@ -11,6 +11,7 @@ import { DECISIONS, type Decision } from '../../../src/domain/actions/decision';
 import { changeBetween } from '../../../src/domain/records/change';
 import { overlay } from '../../../src/domain/records/overlay';
 import {
+  idOf,
   put,
   recordKey,
   recordType,
@@ -95,6 +96,5 @@ function receiptFor(action: Action, verdict: Verdict, decidedAt: number): Receip
 }
 
 function byKey(records: Records, key: string): Identified | null {
-  const name = typeNameOf(key);
-  return records.get(recordType(name), key.slice(name.length + 1)) ?? null;
+  return records.get(recordType(typeNameOf(key)), idOf(key)) ?? null;
 }

@@ -3,7 +3,7 @@ import { DECISIONS, type Decision } from '../../../src/domain/actions/decision';
 import { entryId } from '../../../src/domain/actions/derived-id';
 import { inboxPublication, RECEIPTS, type Publication } from '../../../src/domain/feeds/feed-doc';
 import { INBOX_FEED } from '../../../src/domain/feeds/feed-names';
-import { typeNameOf } from '../../../src/domain/records/records';
+import { idOf, typeNameOf } from '../../../src/domain/records/records';
 import type { Publisher } from '../../modules/module';
 import type { Services } from '../../modules/services';
 import { readPublishCheckpoint, writePublishCheckpoint } from '../../store/feed-storage';
@@ -63,7 +63,8 @@ async function openPublish(
       const publications = changed.flatMap(({ _id: key, data }) => {
         try {
           const publisher = publishersByType.get(typeNameOf(key));
-          return (data && publisher?.publish(data, { records, causes })) ?? [];
+          if (!data) return publisher?.withdraw?.(idOf(key)) ?? [];
+          return publisher?.publish(data, { records, causes }) ?? [];
         } catch (err) {
           faults.push({ err, key });
           return [];

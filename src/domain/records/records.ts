@@ -20,6 +20,10 @@ export function typeNameOf(key: string): string {
   return key.slice(0, key.indexOf(':'));
 }
 
+export function idOf(key: string): string {
+  return key.slice(key.indexOf(':') + 1);
+}
+
 /** What a rule may read. Values are shared, so they are never changed in place. */
 export interface Records {
   get<T extends Identified>(type: RecordType<T>, id: string): T | undefined;

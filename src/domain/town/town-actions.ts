@@ -114,6 +114,21 @@ export const importZones = actionKind({
   },
 });
 
+/** Their routes go with them. Cases keep the zone's name, and their organisation. */
+export const removeZones = actionKind({
+  name: 'zones.remove',
+  roles: ['admin'],
+  schema: z.object({ zoneIds: z.array(idSchema).min(1).max(10_000) }),
+  rule(records, { payload }) {
+    const ids = new Set<string | null>(payload.zoneIds);
+    const zones = records.list(ZONES).filter(({ id }) => ids.has(id));
+    const routes = routesOf(records).filter(({ zoneId }) => !ids.has(zoneId));
+    return {
+      writes: [...zones.map(({ id }) => remove(ZONES, id)), put(ROUTING, { id: 'this', routes })],
+    };
+  },
+});
+
 /** With no organisation, it removes the route. */
 export const setRoute = actionKind({
   name: 'route.set',
@@ -166,6 +181,7 @@ export const TOWN_KINDS = [
   saveOrganisation,
   saveCategory,
   importZones,
+  removeZones,
   setRoute,
   setRole,
 ];
