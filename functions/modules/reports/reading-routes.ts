@@ -4,7 +4,7 @@ import { idSchema, latitudeSchema, longitudeSchema } from '../../../src/domain/a
 import { ownCase, visibleCase } from '../../../src/domain/cases/find-case';
 import { STATUSES } from '../../../src/domain/cases/status';
 import { MY_REPORTS, type MyReport, type PublicCase } from '../../../src/domain/cases/view-types';
-import { publicView } from '../../../src/domain/cases/views';
+import { viewFor } from '../../../src/domain/cases/views';
 import { AREA_GRID, OVERFLOW_AREA } from '../../../src/domain/feeds/areas';
 import type { FeedDoc } from '../../../src/domain/feeds/feed-doc';
 import { areaFeed, INBOX_FEED } from '../../../src/domain/feeds/feed-names';
@@ -87,7 +87,7 @@ export function addReadingRoutes(api: Api, { store, read }: Services): void {
     },
     async ({ params, actor }) => {
       const { kase } = await read((records) => visibleCase(records, params.id, actor));
-      const issue = asIssue(publicView(kase));
+      const issue = asIssue(viewFor(kase, actor));
       if (!actor || !worksFor(actor, kase.organisationId)) return issue;
       return { ...issue, likes: kase.likes, dislikes: kase.dislikes };
     },

@@ -51,6 +51,31 @@ describe('the public view', () => {
     ]);
   });
 
+  it("withholds a rejected case's text and photos, and shows them again if it is reopened", () => {
+    const { report, setStatus, kase } = ruleTown();
+    const caseId = report(RESIDENT, { description: 'Slander', photos: [photo()] });
+    const [shown] = publicView(kase(caseId)).photos;
+
+    setStatus(OFFICE, caseId, 'DISMISSED');
+    expect(publicView(kase(caseId))).toMatchObject({ description: '', photos: [] });
+    expect(photoAccess(kase(caseId), shown.id, null)).toBeNull();
+
+    setStatus(OFFICE, caseId, 'REPORTED');
+    expect(publicView(kase(caseId)).photos).toEqual([shown]);
+  });
+
+  it("does not let a passer-by's comment speak for the case", () => {
+    const { report, must, kase } = ruleTown();
+    const caseId = report();
+    must(NEIGHBOUR, 'case.add-evidence', {
+      caseId,
+      type: 'COMMENT',
+      description: 'Hi',
+      photos: [photo()],
+    });
+    expect(publicView(kase(caseId))).toMatchObject({ description: '', photos: [] });
+  });
+
   it('does not even show when a private note was written', () => {
     const { must, kase, caseId, busy } = busyCase();
     must(OFFICE, 'case.comment', { caseId, isPublic: false, ...secret });

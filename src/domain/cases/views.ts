@@ -24,8 +24,10 @@ export function publicEvent(event: CaseEvent): PublicEvent {
   };
 }
 
+/** Rejecting a case is how staff take down what should never have been posted. */
 function publicEvidence(kase: Case): Evidence[] {
-  return kase.visibility === 'public' ? kase.evidence.filter(({ isPrivate }) => !isPrivate) : [];
+  const isShown = kase.visibility === 'public' && kase.status !== 'DISMISSED';
+  return isShown ? reportsOf(kase).filter(({ isPrivate }) => !isPrivate) : [];
 }
 
 function shownPhotos(kase: Case): Photo[] {
@@ -58,7 +60,8 @@ export function reporterView(kase: Case, report: Evidence, myVote: Vote | null):
   const timeline = kase.events.filter(isPublicEvent).map(publicEvent);
   return {
     id: report.id,
-    caseId: kase.id,
+    // A private case's id would tell its reporter that someone else had reported it first.
+    caseId: kase.visibility === 'private' ? report.id : kase.id,
     categoryId: kase.categoryId,
     position: report.position,
     address: kase.address,
@@ -73,6 +76,17 @@ export function reporterView(kase: Case, report: Evidence, myVote: Vote | null):
     isPrivate: report.isPrivate || kase.visibility === 'private',
     myVote,
   };
+}
+
+/** A case as someone who may see it does. A private one shows its reporter only their own part. */
+export function viewFor(kase: Case, viewer: Actor | null): PublicCase {
+  const own = reportsOf(kase).filter(({ authorId }) => authorId === viewer?.id);
+  const [first] = own;
+  const isWhole = kase.visibility === 'public' || (viewer && worksFor(viewer, kase.organisationId));
+  if (isWhole || !first) return publicView(kase);
+
+  const { caseId, isPrivate, myVote, ...view } = reporterView(kase, first, null);
+  return { ...view, reportCount: own.length };
 }
 
 export interface PhotoAccess {
