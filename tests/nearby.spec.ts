@@ -57,8 +57,8 @@ async function openTown(server: Server) {
   const fixed = await resident.report(rubbishAt(at(-200), { address: '1 West End' }));
   await resident.report(await potholeAt(at(0), { address: '2 São João Square' }));
   await resident.report(rubbishAt(at(200), { address: '3 East End', description: 'An old sofa' }));
-  await server.operator.act('case.change-status', { caseId: fixed.issue_id, status: 'CLOSED' });
-  return { resident, at, fixedId: fixed.issue_id as string };
+  await server.operator.act('case.change-status', { caseId: fixed.id, status: 'CLOSED' });
+  return { resident, at, fixedId: fixed.id as string };
 }
 
 const test = base.extend<{

@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { createAddressBook } from '../src/domain/streets/addresses';
 import { rubbishAt } from './support/samples';
 import { newServer } from './support/server-process';
 import { sharedFile, skipWithoutSharedData } from './support/shared-data';
@@ -41,11 +40,8 @@ describe.skipIf(skipWithoutSharedData)('with the real files of ../shared/data', 
     });
     expect(await (await server.signIn('admin')).feed('org-unrouted', 'case')).toHaveLength(1);
 
-    const [{ basemap }] = await server.guest.feed('town', 'town');
-    const addresses = createAddressBook(
-      (await server.guest.get(`/media/basemap/${basemap.hash}`)).body,
-    );
-    expect(addresses.addressAt(landmark('piratini_palace'))).toMatch(/Duque de Caxias/);
+    const { id } = await resident.report(rubbishAt(landmark('piratini_palace')));
+    expect((await resident.get(`/api/issues/${id}`)).body.address).toMatch(/Duque de Caxias/);
   }, 180_000);
 
   it('imports every boundary file into a running town', async () => {

@@ -29,6 +29,7 @@ export async function importZonesFile(file: string, flags: ImportZonesFlags): Pr
   console.log(`Read ${count} from ${basename(file)}: ${names.join(', ')}${zones[3] ? ', …' : ''}`);
   for (const { row, reason } of skipped) console.log(`  Skipped row ${row}: ${reason}`);
   for (const warning of warnings) console.log(`  ${warning}`);
+  if (flags.dryRun && flags.organisation) console.log('Only a real import checks --organisation.');
   if (flags.dryRun) return console.log('Dry run: nothing was changed.');
 
   await asOperator(async (call) => {

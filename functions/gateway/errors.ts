@@ -1,5 +1,6 @@
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { hasZodFastifySchemaValidationErrors } from 'fastify-type-provider-zod';
+import { invalidField } from '../../src/domain/actions/schemas';
 import type { ErrorReply } from '../../src/domain/feeds/sync-protocol';
 import { Refused } from '../../src/domain/refusals/refusal';
 
@@ -35,10 +36,8 @@ function asRefused(error: FastifyError | Refused, request: FastifyRequest): Refu
 
   if (hasZodFastifySchemaValidationErrors(error)) {
     const [first] = error.validation;
-    return new Refused('invalid', {
-      field: first?.instancePath.slice(1).replaceAll('/', '.') || 'The request',
-      reason: first?.message ?? error.message,
-    });
+    const field = first?.instancePath.slice(1).replaceAll('/', '.') || 'The request';
+    return invalidField(field, first?.message ?? error.message);
   }
 
   const { statusCode = 500 } = error;

@@ -35,7 +35,7 @@ export function clientFor(url: string, token?: string) {
     act: (kind: string, payload: object) =>
       succeed(request('POST', '/api/actions', { kind, payload })),
 
-    /** Reports through the REST API, and gives `id` and `issue_id`. */
+    /** Reports through the REST API, and gives the report's `id`, which also stands for its case. */
     report: (fields: object) => succeed(request('POST', '/api/report', form(fields))),
 
     /** Sends as a device does, without waiting for decisions. */

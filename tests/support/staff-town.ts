@@ -39,7 +39,7 @@ async function openTown(server: Server, visit: (options: VisitorOptions) => Prom
     hire,
     async report(address: string, eastMeters: number, more = {}): Promise<string> {
       const position = offsetBy(CENTRE, eastMeters, 0);
-      return (await resident.report(rubbishAt(position, { address, ...more }))).issue_id;
+      return (await resident.report(rubbishAt(position, { address, ...more }))).id;
     },
     seenByResident: async () => JSON.stringify(await resident.feed('inbox', 'report')),
     record: async (id: string) => (await admin.get(`/api/issues/${id}/record`)).body,

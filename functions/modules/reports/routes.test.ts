@@ -138,8 +138,8 @@ describe('bad input', async () => {
     ['photo_too_large', /60,000/, { photo: enormous }],
     ['too_many_photos', /at most 4/, { photo: Array(5).fill(photo) }],
     ['invalid', /latitude/, { latitude: 90.1 }],
-    ['invalid', /latitude/, { latitude: '' }],
-    ['invalid', /longitude/, { longitude: '11,5' }],
+    ['invalid', /latitude.*is missing/, { latitude: '' }],
+    ['invalid', /longitude.*point for decimals/, { longitude: '11,5' }],
     ['invalid', /longitude/, { longitude: 'NaN' }],
     ['invalid', /accuracy_meters/, { accuracy_meters: -1 }],
     ['invalid', /category_id/, { category_id: undefined }],
@@ -233,6 +233,18 @@ describe('following', () => {
     expect((await ben.post(`/api/issues/${id}/evidence`, { description: 'a' })).status).toBe(404);
     expect((await ann.get(`/api/issues/${id}/record`)).status).toBe(403);
     expect(await nearby(spot)).toEqual([]);
+  });
+
+  it('tells a second reporter of a private case nothing of the first', async () => {
+    const fields = rubbishAt(newSpot(), { category_id: 'nuisance' });
+    const first = await ann.report({ ...fields, timestamp: daysAgo(3) });
+    const second = await ben.report(fields);
+
+    const issue = (await ben.get(`/api/issues/${second.id}`)).body;
+    const [report] = (await ben.get('/api/user/me/reports')).body;
+    expect(issue).toMatchObject({ id: second.id, report_count: 1, created_at: report.created_at });
+    expect(JSON.stringify([second, issue, report])).not.toContain(first.id);
+    expect((await office.get(`/api/issues/${second.id}`)).body.report_count).toBe(2);
   });
 
   it("pages a person's reports, newest first, for them alone", async () => {

@@ -14,10 +14,11 @@ const DECIMAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
 
 /** A number that came as text. Unlike `Number`, it reads nothing into an empty or odd value. */
 export function decimal<T extends z.ZodNumber>(schema: T): z.ZodType<number> {
-  return z.preprocess(
-    (value) => (typeof value === 'string' && DECIMAL.test(value) ? Number(value) : value),
-    schema,
-  );
+  return z.preprocess((value, context) => {
+    if (typeof value !== 'string') return value;
+    if (!DECIMAL.test(value)) context.addIssue('expected a number, with a point for decimals');
+    return Number(value);
+  }, schema);
 }
 
 type WallTime = Pick<PhotoClaims, 'takenAt' | 'offset'>;

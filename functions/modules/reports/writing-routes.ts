@@ -6,11 +6,11 @@ import { STAFF_ROLES, type Actor } from '../../../src/domain/accounts/roles';
 import { entryId } from '../../../src/domain/actions/derived-id';
 import { latitudeSchema, longitudeSchema } from '../../../src/domain/actions/schemas';
 import { voteOnCase } from '../../../src/domain/cases/feedback-actions';
-import { visibleCase } from '../../../src/domain/cases/find-case';
 import { addEvidence, createReport } from '../../../src/domain/cases/report-actions';
 import { STATUSES } from '../../../src/domain/cases/status';
 import { changeStatus } from '../../../src/domain/cases/work-actions';
 import { requireActor, SIGNED_IN, type Api } from '../api';
+import { addressFinder } from '../media/address-finder';
 import { actionIdFor, idempotencyHeaders, refuseForgedAuthor } from '../rest-envelope';
 import type { Services } from '../services';
 import { FORM_LIMITS, readForm } from './form';
@@ -19,7 +19,6 @@ import { decimal, storePhotos, submissionFields, submissionFrom, timesFrom } fro
 
 const acceptedSchema = z.object({
   id: z.string().describe('Of what was added. The id of a report also stands for its issue'),
-  issue_id: z.string(),
   outcome: z.literal('accepted'),
 });
 
@@ -63,22 +62,12 @@ export function addWritingRoutes(parent: Api, services: Services): void {
 
 function addRoutes(api: Api, services: Services): void {
   const { perform } = services.actions;
+  const addressAt = addressFinder(services);
 
   function begin(request: FastifyRequest): { author: Actor; id: string } {
     const author = requireActor(request);
     refuseForgedAuthor(request.body as object, author);
     return { author, id: actionIdFor(request) };
-  }
-
-  /** The same answer whether a report has opened a case or joined one. */
-  async function accepted(
-    author: Actor,
-    actionId: string,
-    caseId?: string,
-  ): Promise<z.infer<typeof acceptedSchema>> {
-    const id = entryId(author.id, actionId);
-    const { kase } = await services.read((records) => visibleCase(records, caseId ?? id, author));
-    return { id, issue_id: kase.id, outcome: 'accepted' };
   }
 
   api.post(
@@ -87,15 +76,16 @@ function addRoutes(api: Api, services: Services): void {
     async (request, reply) => {
       const { author, id } = begin(request);
       const { body } = request;
+      const position = { lat: body.latitude, lon: body.longitude };
       const payload = {
         categoryId: body.category_id,
-        position: { lat: body.latitude, lon: body.longitude },
-        address: body.address,
+        position,
+        address: body.address ?? (await addressAt(position)),
         ...(await submissionFrom(services, author.id, body)),
       };
 
       await perform(author, createReport, payload, { id, ...timesFrom(body) });
-      return reply.status(201).send(await accepted(author, id));
+      return reply.status(201).send(accepted(author, id));
     },
   );
 
@@ -116,7 +106,7 @@ function addRoutes(api: Api, services: Services): void {
 
       const payload = { caseId: params.id, type: body.evidence_type, ...submission };
       await perform(author, addEvidence, payload, { id, ...timesFrom(body) });
-      return reply.status(201).send(await accepted(author, id, params.id));
+      return reply.status(201).send(accepted(author, id));
     },
   );
 
@@ -135,7 +125,7 @@ function addRoutes(api: Api, services: Services): void {
       const caseId = request.params.id;
 
       await perform(author, voteOnCase, { caseId, vote: request.body.vote }, { id });
-      return reply.status(201).send(await accepted(author, id, caseId));
+      return reply.status(201).send(accepted(author, id));
     },
   );
 
@@ -157,7 +147,12 @@ function addRoutes(api: Api, services: Services): void {
 
       const payload = { caseId: params.id, status: body.status, note: body.note, photos };
       await perform(author, changeStatus, payload, { id });
-      return reply.status(201).send(await accepted(author, id, params.id));
+      return reply.status(201).send(accepted(author, id));
     },
   );
+}
+
+/** The same answer whether a report has opened a case or joined one. */
+function accepted(author: Actor, actionId: string): z.infer<typeof acceptedSchema> {
+  return { id: entryId(author.id, actionId), outcome: 'accepted' };
 }

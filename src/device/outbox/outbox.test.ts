@@ -108,7 +108,7 @@ describe('sending', () => {
   });
 
   it('clears a change only once the organisation’s feed shows it', async () => {
-    const { issue_id: caseId } = await (await story.town.signIn()).report(rubbishAt());
+    const { id: caseId } = await (await story.town.signIn()).report(rubbishAt());
     const { device } = await story.signedIn('admin');
     const cases = device.feeds.watch(['org-town-hall', 'org-unrouted'], CASES);
     await until(cases, ({ status }) => status === 'ready');

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { t } from '../language/translate';
 import { Refused } from '../refusals/refusal';
 
 export const idSchema = z
@@ -28,8 +29,13 @@ export function parseOrRefuse<T>(schema: z.ZodType<T>, input: unknown, whole = '
   if (parsed.success) return parsed.data;
 
   const [issue] = parsed.error.issues;
-  throw new Refused('invalid', {
-    field: issue?.path.join('.') || whole,
-    reason: issue?.message ?? parsed.error.message,
-  });
+  throw invalidField(issue?.path.join('.') || whole, issue?.message ?? parsed.error.message);
+}
+
+/** From a schema's own wording of what is wrong. */
+export function invalidField(field: string, complaint: string): Refused {
+  const reason = complaint.endsWith('received undefined')
+    ? t('it is missing')
+    : complaint.replace(/^Invalid (input|option): /, '');
+  return new Refused('invalid', { field, reason });
 }
