@@ -3,7 +3,7 @@ import type { Page } from '@playwright/test';
 import { offsetBy } from '../src/domain/geo/position';
 import { DESK, expect, test as base, type Visitor } from './support/fixtures';
 import { CENTRE, rubbishAt, squareZone } from './support/samples';
-import { signInByEmail } from './support/sign-in';
+import { signInByCode } from './support/resident-steps';
 
 const HARBOUR = offsetBy(CENTRE, 2_000, 0);
 
@@ -14,7 +14,7 @@ const test = base.extend<{ admin: Visitor }>({
     await server.operator.post('/api/members', { email, role: 'admin', organisationId: null });
     const admin = await visit({ viewport: DESK });
     await admin.page.goto('/sign-in?next=/staff');
-    await signInByEmail(admin.page, server, email);
+    await signInByCode(admin.page, server, email);
     await use(admin);
   },
 });
@@ -80,7 +80,7 @@ test('a report follows a new route to a new person in a new organisation', async
   await resident.report(rubbishAt(HARBOUR, { address: '3 Quay', category_id: 'graffiti' }));
   const { page: clerk } = await visit({ viewport: DESK });
   await clerk.goto('/sign-in?next=/staff');
-  await signInByEmail(clerk, server, email);
+  await signInByCode(clerk, server, email);
   await expect(clerk.getByRole('list', { name: 'Cases' }).getByRole('link')).toHaveText([/1 Quay/]);
 
   await button(page, email).click();
@@ -88,10 +88,26 @@ test('a report follows a new route to a new person in a new organisation', async
   await expect(page.getByRole('list', { name: 'Port Authority' })).toBeHidden();
   await goTo(page, 'Routing');
   await route.click();
+  await expect(
+    page.getByRole('dialog').getByRole('region', { name: 'Map of Harbour' }),
+  ).toBeVisible();
   await button(page, 'Remove route').click();
   await expect
     .poll(() => server.guest.feed('town', 'routing'))
     .toMatchObject([{ routes: [{ organisationId: 'town-hall' }] }]);
+
+  await goTo(page, 'Zones');
+  const zones = page.getByRole('list', { name: 'Zones' }).getByRole('button');
+  await expect(zones).toHaveText([/Centre/, /Harbour/]);
+  await page.getByLabel('Find a zone').fill('harb');
+  await zones.click();
+  const map = page.getByRole('region', { name: 'Map of Harbour' });
+  await expect(map.locator('.leaflet-overlay-pane path')).toBeVisible();
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await button(page, 'Remove Harbour').click();
+  await button(page, /^Remove$/).click();
+  await expect(page.getByText('No zone matches.')).toBeVisible();
+  await expect.poll(() => server.guest.feed('town', 'zone')).toMatchObject([{ name: 'Centre' }]);
 });
 
 test('adds a category, and keeps a form that cannot be saved', async ({
@@ -107,6 +123,7 @@ test('adds a category, and keeps a form that cannot be saved', async ({
   });
   await expect(page.getByRole('alert')).toHaveText('The name “pothole” is already in use.');
   await page.getByLabel('Name', { exact: true }).fill('Loose manhole');
+  await expect(page.getByRole('alert')).toHaveCount(0);
   await page.getByRole('radio', { name: 'Drain or water leak' }).check();
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   await button(page, 'Save').click();
@@ -123,7 +140,13 @@ test('adds a category, and keeps a form that cannot be saved', async ({
       }),
     );
 
+  await goTo(page, 'Your town');
+  await submit(page, 'Name the town', { Name: 'Eastwick' });
+  await expect.poll(() => server.guest.feed('town', 'town')).toMatchObject([{ name: 'Eastwick' }]);
+
+  await server.signIn('office_staff');
   await goTo(page, 'People');
+  await expect(button(page, 'signs in with a token only')).toHaveText(/Office staff/);
   await submit(page, 'admin@example.org', { Role: 'Field worker', Organisation: 'Town hall' });
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('admin');
 });
