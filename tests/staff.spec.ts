@@ -14,11 +14,14 @@ async function submit(page: Page, name: string) {
   await page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
 }
 
+async function afterPhoto() {
+  return { name: 'after.jpg', mimeType: 'image/jpeg', buffer: await plainPhoto(30) };
+}
+
 async function addAfterPhoto(page: Page, note: string) {
-  const photo = { name: 'after.jpg', mimeType: 'image/jpeg', buffer: await plainPhoto(30) };
   await press(page, 'Resolve');
   await page.getByLabel('Note (optional)').fill(note);
-  await page.getByLabel('Photo files').setInputFiles(photo);
+  await page.getByLabel('Photo files').setInputFiles(await afterPhoto());
   await expect(page.getByText('1 of 4 photos')).toBeVisible();
 }
 
@@ -90,7 +93,10 @@ test('a rejection needs a reason, which is shown, and can be reopened', async ({
   await page.getByRole('radio', { name: 'Fix Verified' }).check();
   await submit(page, 'Save status');
   await expect(page.getByRole('alert')).toContainText('A photo of the finished work is needed');
-  await page.getByRole('radio', { name: 'Rejected' }).check();
+  await page.getByLabel('Photo files').setInputFiles(await afterPhoto());
+  await expect(page.getByText('1 of 4 photos')).toBeVisible();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await page.getByRole('radio', { name: /Rejected.*text and photos are no longer public/ }).check();
   await submit(page, 'Save status');
   await expect(page.getByRole('alert')).toContainText('Give a reason');
   await page.getByRole('textbox', { name: 'Reason' }).fill('This is private land');
@@ -165,7 +171,6 @@ test('an offline fix that the office has overtaken loses neither side', async ({
   const field = worker.page;
   await expect(rows(field, 'Jobs')).toHaveText([/Mill Lane.*50 m away/, /Church Row.*600 m away/]);
   await expect(field.getByText('Your jobs are ready for offline')).toBeVisible();
-  await worker.installed();
   await worker.goOffline();
   await field.reload();
 
@@ -201,6 +206,25 @@ test('an offline fix that the office has overtaken loses neither side', async ({
   await expect
     .poll(() => town.record(caseId))
     .toMatchObject({ status: 'CLOSED', isFlagged: false });
+});
+
+test('jobs are not called ready while the app itself is not saved', async ({ town }) => {
+  const hired = await town.hire('Road crew', 'field_worker');
+  const caseId = await town.report('Mill Lane', 0);
+  await town.admin.act('case.assign', { caseId, assigneeId: hired.id });
+  const { page } = await hired.arrive({});
+
+  async function reloadWithRegister(body: string) {
+    await page.addInitScript(`
+      navigator.serviceWorker.getRegistration = async () => undefined;
+      navigator.serviceWorker.register = async () => { ${body} };`);
+    await page.reload();
+  }
+
+  await reloadWithRegister(`throw new DOMException('Blocked', 'SecurityError')`);
+  await expect(page.getByText('This browser cannot open the app without a signal')).toBeVisible();
+  await reloadWithRegister(`throw new TypeError('The connection was cut')`);
+  await expect(page.getByText('not saved for offline yet')).toBeVisible();
 });
 
 test('a job taken and fixed offline reaches the office that has it by then', async ({ town }) => {
@@ -239,6 +263,7 @@ test('a note behind a refused change is kept, to send again', async ({ town }) =
   await open(page, 'Mill Lane');
   await press(page, 'Assign');
   await page.getByRole('radio', { name: 'Road crew' }).check();
+  await office.installed();
   await office.goOffline();
   await submit(page, 'Assign');
   await press(page, 'Private note');
@@ -248,6 +273,10 @@ test('a note behind a refused change is kept, to send again', async ({ town }) =
   await town.admin.act('case.change-status', { caseId, status: 'CLOSED' });
   await office.goOnline();
   await expect(page.getByRole('article')).toHaveText([/This case is finished/, /the big van/]);
+  const refusedNote = page.getByRole('article', { name: 'Not applied: Private note' });
+  await refusedNote.getByRole('button', { name: 'Dismiss' }).click();
+  await expect(page.getByRole('dialog')).toContainText('deletes them for good');
+  await submit(page, 'Cancel');
   await press(page, 'Edit and send again');
   await submit(page, 'Save the private note');
 

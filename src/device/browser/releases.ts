@@ -1,9 +1,10 @@
 import { Workbox } from 'workbox-window';
 import { HOUR_MS } from '../../domain/actions/clock';
+import { SERVICE_WORKER_PATH } from './save-app';
 
 /** Installs the service worker. A new release waits until `offer`'s function is called. */
 export async function followReleases(offer: (reload: () => void) => void): Promise<void> {
-  const workbox = new Workbox('/sw.js');
+  const workbox = new Workbox(SERVICE_WORKER_PATH);
   let isWaiting = false;
   let isAccepted = false;
 

@@ -38,6 +38,7 @@ export function AssignSheet({ kase }: { kase: Case }): ReactNode {
     <ChangeSheet
       title={t('Assign')}
       submitLabel={chosen === NOBODY ? t('Unassign') : t('Assign')}
+      values={chosen}
       onSubmit={assigneeId === kase.assigneeId ? null : submit}
     >
       <Choices

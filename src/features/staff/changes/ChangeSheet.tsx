@@ -4,13 +4,15 @@ import { Button } from '../../../ui/Button';
 import { ErrorNote } from '../../../ui/ErrorNote';
 import { Form } from '../../../ui/Fields';
 import { Sheet } from '../../../ui/Sheet';
-import { useAttempt } from '../../../ui/use-attempt';
+import { useFormAttempt } from '../../../ui/use-form-attempt';
 import { useOpenForm } from './open-form';
 
 interface ChangeSheetProps {
   title: string;
   submitLabel: string;
   submitIcon?: string;
+  /** What the form holds. An error goes once this changes. */
+  values: unknown;
   /** What it throws is shown above the button. `null` while there is nothing to send. */
   onSubmit: (() => Promise<void>) | null;
   /** Where to go afterwards, if not back to the case. */
@@ -19,10 +21,10 @@ interface ChangeSheetProps {
 }
 
 export function ChangeSheet(props: ChangeSheetProps): ReactNode {
-  const { title, submitLabel, submitIcon, onSubmit, nextPath, children } = props;
+  const { title, submitLabel, submitIcon, values, onSubmit, nextPath, children } = props;
   const { close } = useOpenForm();
   const [path, navigate] = useLocation();
-  const { run, isBusy, error } = useAttempt();
+  const { run, isBusy, error } = useFormAttempt(values);
   const formId = useId();
 
   async function submit(): Promise<void> {

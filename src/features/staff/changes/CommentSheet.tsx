@@ -29,6 +29,7 @@ export function CommentSheet({ kase, form }: { kase: Case; form: 'note' | 'updat
       title={isPublic ? t('Public update') : t('Private note')}
       submitLabel={isPublic ? t('Publish the update') : t('Save the private note')}
       submitIcon={isPublic ? megaphoneOutline : lockClosedOutline}
+      values={draft.value}
       onSubmit={submit}
     >
       <Audience kase={kase} isPublic={isPublic}>

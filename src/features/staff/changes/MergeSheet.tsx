@@ -51,6 +51,7 @@ export function MergeSheet({ kase, base }: { kase: Case; base: string }): ReactN
       title={t('Merge into another case')}
       submitLabel={t('Merge')}
       nextPath={`${base}/${intoId}`}
+      values={intoId}
       onSubmit={intoId ? () => send(mergeCases, { caseId: kase.id, intoId }) : null}
     >
       <Hint>

@@ -1,5 +1,5 @@
 import { alertCircleOutline } from 'ionicons/icons';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { OutboxEntry } from '../../../device/device';
 import type { DeviceAction } from '../../../domain/actions/action';
@@ -8,6 +8,7 @@ import { assignCase, clearFlag } from '../../../domain/cases/work-actions';
 import { message, t } from '../../../domain/language/translate';
 import { describeRefusal } from '../../../domain/refusals/refusal';
 import { Button, ButtonRow } from '../../../ui/Button';
+import { ConfirmSheet } from '../../../ui/ConfirmSheet';
 import { ErrorNote } from '../../../ui/ErrorNote';
 import { publicStepTitle } from '../../../ui/Timeline';
 import { useAttempt } from '../../../ui/use-attempt';
@@ -27,7 +28,8 @@ const CHANGE_NAMES = {
 export function Setback(props: { entry: OutboxEntry; namesCase?: boolean }): ReactNode {
   const { entry, namesCase } = props;
   const { action } = entry;
-  const { caseName, casePath, mend, sendAsNote, dismiss } = useSetback(entry);
+  const { caseName, casePath, mend, sendAsNote, dismiss, holdsOnlyCopy } = useSetback(entry);
+  const [isAsking, setAsking] = useState(false);
   const { run, isBusy, error } = useAttempt();
 
   const button = (label: string, work: (() => Promise<void>) | null): ReactNode =>
@@ -52,8 +54,22 @@ export function Setback(props: { entry: OutboxEntry; namesCase?: boolean }): Rea
       <ButtonRow>
         {button(t('Edit and send again'), mend)}
         {button(t('Send as a private note'), sendAsNote)}
-        {button(t('Dismiss'), dismiss)}
+        {button(t('Dismiss'), holdsOnlyCopy ? async () => setAsking(true) : dismiss)}
       </ButtonRow>
+      {isAsking && (
+        <ConfirmSheet
+          title={t('Delete what you added?')}
+          confirm={t('Delete it')}
+          onConfirm={dismiss}
+          onClose={() => setAsking(false)}
+        >
+          <p>
+            {t(
+              'The note and photos of this change are not on the case. Dismissing it deletes them for good.',
+            )}
+          </p>
+        </ConfirmSheet>
+      )}
     </Attention>
   );
 }

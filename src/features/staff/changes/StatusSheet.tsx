@@ -25,7 +25,9 @@ const MEANINGS: Record<Status, string> = {
   IN_PROGRESS: message('Someone is working on it.'),
   RESOLVED: message('Needs a photo of the finished work.'),
   CLOSED: message('Nothing more will be done.'),
-  DISMISSED: message('Needs a reason, which is shown.'),
+  DISMISSED: message(
+    'Needs a reason, which is shown. The reporters’ text and photos are no longer public.',
+  ),
 };
 
 export function StatusSheet({ kase, form }: { kase: Case; form: keyof typeof FORMS }): ReactNode {
@@ -50,6 +52,7 @@ export function StatusSheet({ kase, form }: { kase: Case; form: keyof typeof FOR
     <ChangeSheet
       title={t(title)}
       submitLabel={t(submit)}
+      values={draft.value}
       onSubmit={status && (() => sendAs(status))}
     >
       {only ? (

@@ -19,6 +19,7 @@ export function TransferSheet({ kase, base }: { kase: Case; base: string }): Rea
       title={t('Transfer to an organisation')}
       submitLabel={t('Transfer')}
       nextPath={base}
+      values={organisationId}
       onSubmit={
         organisationId ? () => send(transferCase, { caseId: kase.id, organisationId }) : null
       }

@@ -22,6 +22,8 @@ interface WaysOn {
   /** Gets a refused note and its photos to the office, even where the case has left. */
   sendAsNote: (() => Promise<void>) | null;
   dismiss: () => Promise<void>;
+  /** Whether this device has the only copy of a note or photos. An overtaken change's are on the case. */
+  holdsOnlyCopy: boolean;
 }
 
 export function useSetback({ action, state }: OutboxEntry): WaysOn {
@@ -36,7 +38,7 @@ export function useSetback({ action, state }: OutboxEntry): WaysOn {
   const list = workplace.profile.role === 'field_worker' ? 'jobs' : 'cases';
   const casePath = `/staff/${list}/${caseId}`;
   const form = kase && formToMend(change, kase, workplace.profile);
-  const hasContent = note !== '' || photos.length > 0;
+  const holdsOnlyCopy = state === 'refused' && (note !== '' || photos.length > 0);
   const dismiss = (): Promise<void> => outbox.discard(action.id);
 
   async function mend(chosen: DraftedForm): Promise<void> {
@@ -58,8 +60,9 @@ export function useSetback({ action, state }: OutboxEntry): WaysOn {
     caseName: kase ? caseName(workplace, kase) : (keptName ?? t('A case that has moved on')),
     casePath: kase ? casePath : null,
     mend: form ? () => mend(form) : null,
-    sendAsNote: state === 'refused' && hasContent && !form ? sendAsNote : null,
+    sendAsNote: holdsOnlyCopy && !form ? sendAsNote : null,
     dismiss,
+    holdsOnlyCopy,
   };
 }
 

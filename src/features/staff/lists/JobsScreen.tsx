@@ -38,10 +38,19 @@ const NONE = {
 
 const READINESS: Record<Readiness, { icon: string; text: string }> = {
   ready: { icon: cloudDoneOutline, text: message('Your jobs are ready for offline') },
-  saving: { icon: cloudDownloadOutline, text: message('Saving photos and the map for offline…') },
+  saving: {
+    icon: cloudDownloadOutline,
+    text: message('Saving the app, photos and the map for offline…'),
+  },
   incomplete: {
     icon: cloudOfflineOutline,
-    text: message('Some photos or the map are not saved for offline yet'),
+    text: message('The app, some photos or the map are not saved for offline yet'),
+  },
+  impossible: {
+    icon: cloudOfflineOutline,
+    text: message(
+      'This browser cannot open the app without a signal. Keep this page open, or use another browser.',
+    ),
   },
 };
 

@@ -4,9 +4,10 @@ import { useDevice, useLive } from '../../../device/use-device';
 import type { Case } from '../../../domain/cases/case';
 import { openJobsOf } from '../../../domain/cases/triage';
 import { useTown } from '../../town/use-town';
+import { useSavedApp } from './use-saved-app';
 import type { Workplace } from './workplace';
 
-export type Readiness = 'ready' | 'saving' | 'incomplete';
+export type Readiness = 'ready' | 'saving' | 'incomplete' | 'impossible';
 
 type JobPhoto = Parameters<Device['photos']['keepOffline']>[0][number];
 
@@ -15,7 +16,7 @@ const REPORT_PHOTOS_PER_JOB = 12;
 const RETRY_MS = 30_000;
 const NO_MAP: Live<null> = { get: () => null, subscribe: () => () => undefined };
 
-/** Keeps the photos of a person's jobs, and the town's map, for where there is no signal. */
+/** Keeps the app, the photos of a person's jobs and the town's map, for where there is no signal. */
 export function useFieldKit({ cases, profile, status }: Workplace): Readiness {
   const device = useDevice();
   const { isOnline } = useLive(device.status);
@@ -23,6 +24,7 @@ export function useFieldKit({ cases, profile, status }: Workplace): Readiness {
   const needsMap = profile.role === 'field_worker' || jobs.length > 0;
   const basemap = useLive(needsMap ? device.basemap : NO_MAP);
   const hasMap = useTown()?.basemap === null || basemap !== null;
+  const app = useSavedApp(needsMap, isOnline);
 
   const wanted = status === 'ready' ? JSON.stringify(jobs.flatMap(photosOf)) : null;
   const [checked, setChecked] = useState<{ wanted: string; isWhole: boolean }>();
@@ -48,9 +50,10 @@ export function useFieldKit({ cases, profile, status }: Workplace): Readiness {
     return () => clearTimeout(timer);
   }, [checked, isOnline]);
 
+  if (app === 'impossible') return 'impossible';
   if (checked?.wanted !== wanted) return 'saving';
-  if (!checked.isWhole) return 'incomplete';
-  if (hasMap) return 'ready';
+  if (!checked.isWhole || app === 'interrupted') return 'incomplete';
+  if (hasMap && app === 'saved') return 'ready';
   return isOnline ? 'saving' : 'incomplete';
 }
 
