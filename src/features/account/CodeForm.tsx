@@ -4,7 +4,7 @@ import { t } from '../../domain/language/translate';
 import { Button, ButtonRow } from '../../ui/Button';
 import { ErrorNote, Note } from '../../ui/ErrorNote';
 import { Form, TextField } from '../../ui/Fields';
-import { useAttempt } from '../../ui/use-attempt';
+import { useFormAttempt } from '../../ui/use-form-attempt';
 import { useKept } from '../sync/use-kept';
 
 interface CodeFormProps {
@@ -32,7 +32,7 @@ export function CodeForm(props: CodeFormProps): ReactNode {
   const [email, setEmail] = useState('');
   const [code, setCode] = useState('');
   const [isResent, setResent] = useState(false);
-  const { run, isBusy, error } = useAttempt();
+  const { run, isBusy, error } = useFormAttempt([email, code]);
 
   async function send(to: string): Promise<void> {
     await request(to);

@@ -9,14 +9,14 @@ import { EmptyState } from '../../ui/EmptyState';
 import { ErrorNote } from '../../ui/ErrorNote';
 import { Form, TextField } from '../../ui/Fields';
 import { Screen } from '../../ui/Screen';
-import { useAttempt } from '../../ui/use-attempt';
+import { useFormAttempt } from '../../ui/use-form-attempt';
 import { NAME_LENGTH } from './ProfileSheets';
 
 export function FirstAdminScreen(): ReactNode {
   const { api, accounts } = useDevice();
   const [, navigate] = useLocation();
   const [name, setName] = useState('');
-  const { run, isBusy, error } = useAttempt();
+  const { run, isBusy, error } = useFormAttempt(name);
   const secret = location.hash.slice(1);
   // The link works once, so a second try must not need it again.
   const claimed = useRef<{ token: string }>(null);
@@ -27,7 +27,7 @@ export function FirstAdminScreen(): ReactNode {
       name: name.trim(),
     });
     await accounts.signInWithToken(claimed.current.token);
-    navigate('/me?edit=email', { replace: true });
+    navigate('/me?edit=email&then=setup', { replace: true });
   }
 
   return (
@@ -35,7 +35,9 @@ export function FirstAdminScreen(): ReactNode {
       {secret ? (
         <Card title={t('Become this town’s first admin')}>
           <p>
-            {t('This link works once. Next you add your email, so that you can sign in again.')}
+            {t(
+              'This link works once. Next you add your email, so that you can sign in again, and then you set up the town.',
+            )}
           </p>
           <Form onSubmit={() => void run(claim)}>
             <TextField

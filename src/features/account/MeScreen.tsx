@@ -1,6 +1,6 @@
 import { logOutOutline, mailOutline, personOutline } from 'ionicons/icons';
 import type { ReactNode } from 'react';
-import { useSearchParams } from 'wouter';
+import { useLocation, useSearchParams } from 'wouter';
 import { useDevice, useLive } from '../../device/use-device';
 import { ROLE_LABELS, type Profile } from '../../domain/accounts/roles';
 import { t } from '../../domain/language/translate';
@@ -61,9 +61,11 @@ function Identity({ profile }: { profile: Profile }): ReactNode {
 /** The open sheet is in the address, so that it is still there after a trip to the email app. */
 function AccountMenu({ profile }: { profile: Profile }): ReactNode {
   const [query, setQuery] = useSearchParams();
+  const [, navigate] = useLocation();
   const edit = query.get('edit');
   const open = (name: string) => () => setQuery({ edit: name }, { replace: true });
-  const sheet = { profile, onClose: () => setQuery({}, { replace: true }) };
+  const nextPath = query.get('then') === 'setup' ? '/staff/town' : '/me';
+  const sheet = { profile, onClose: () => navigate(nextPath, { replace: true }) };
 
   return (
     <>

@@ -7,7 +7,7 @@ import { ConfirmSheet } from '../../ui/ConfirmSheet';
 import { ErrorNote } from '../../ui/ErrorNote';
 import { Form, TextField } from '../../ui/Fields';
 import { Sheet } from '../../ui/Sheet';
-import { useAttempt } from '../../ui/use-attempt';
+import { useFormAttempt } from '../../ui/use-form-attempt';
 import { CodeForm } from './CodeForm';
 
 export const NAME_LENGTH = 100;
@@ -20,7 +20,7 @@ interface ProfileSheetProps {
 export function NameSheet({ profile, onClose }: ProfileSheetProps): ReactNode {
   const { accounts } = useDevice();
   const [name, setName] = useState(profile.name);
-  const { run, isBusy, error } = useAttempt();
+  const { run, isBusy, error } = useFormAttempt(name);
   return (
     <Sheet title={t('Edit name')} onClose={onClose}>
       <Form onSubmit={() => void run(() => accounts.rename(name.trim()).then(onClose))}>

@@ -19,12 +19,13 @@ interface AdminScreenProps {
   /** Where the content comes from: a feed, or a request. */
   source: Pick<FeedState<unknown>, 'status'> | Request<unknown>;
   add?: { label: string; onPress: () => void };
+  layout?: 'column' | 'wide';
   children: ReactNode;
 }
 
 /** The frame of an admin's screen, with its loading, offline and error states. */
 export function AdminScreen(props: AdminScreenProps): ReactNode {
-  const { title, purpose, source, add, children } = props;
+  const { title, purpose, source, add, layout, children } = props;
   const device = useDevice();
   const { isOnline } = useLive(device.status);
   const request = 'reload' in source ? source : null;
@@ -33,7 +34,7 @@ export function AdminScreen(props: AdminScreenProps): ReactNode {
   const isUnreachable = status === 'unavailable' && (!request || !isOnline);
 
   return (
-    <Screen title={title}>
+    <Screen title={title} layout={layout}>
       <div className={styles.purpose}>
         <Hint>{purpose}</Hint>
         {add && status === 'ready' && (

@@ -33,6 +33,7 @@ export function CategorySheet({ setup, editing, onClose }: CategorySheetProps): 
     <FormSheet
       title={category.id ? t('Edit the category') : t('Add a category')}
       problem={nameProblem(category.name, others)}
+      values={[category, radius]}
       onSave={save}
       onClose={onClose}
     >

@@ -4,10 +4,12 @@ import { Button, ButtonRow } from '../../ui/Button';
 import { ErrorNote } from '../../ui/ErrorNote';
 import { Form } from '../../ui/Fields';
 import { Sheet } from '../../ui/Sheet';
-import { useAttempt } from '../../ui/use-attempt';
+import { useFormAttempt } from '../../ui/use-form-attempt';
 
 interface FormSheetProps {
   title: string;
+  /** What the form holds. An error goes once this changes. */
+  values: unknown;
   /** Why the form cannot be saved as it stands. It shows once saving is tried. */
   problem?: string | false;
   onSave: () => Promise<unknown>;
@@ -18,9 +20,9 @@ interface FormSheetProps {
 
 /** Closes once it has saved. After a failure it stays, with everything that was typed. */
 export function FormSheet(props: FormSheetProps): ReactNode {
-  const { title, problem, onSave, remove, onClose, children } = props;
+  const { title, values, problem, onSave, remove, onClose, children } = props;
   const formId = useId();
-  const attempt = useAttempt();
+  const attempt = useFormAttempt(values);
 
   async function finishWith(work: () => Promise<unknown>): Promise<void> {
     if (!attempt.isBusy && (await attempt.run(work))) onClose();

@@ -22,7 +22,12 @@ export function NameSheet({
 }: NameSheetProps): ReactNode {
   const [name, setName] = useState(first);
   return (
-    <FormSheet {...sheet} problem={nameProblem(name, others)} onSave={() => onSave(name.trim())}>
+    <FormSheet
+      {...sheet}
+      values={name}
+      problem={nameProblem(name, others)}
+      onSave={() => onSave(name.trim())}
+    >
       <TextField
         label={t('Name')}
         value={name}

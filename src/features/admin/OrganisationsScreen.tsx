@@ -1,15 +1,15 @@
-import { businessOutline, homeOutline } from 'ionicons/icons';
+import { businessOutline } from 'ionicons/icons';
 import { useState, type ReactNode } from 'react';
 import { t } from '../../domain/language/translate';
 import { newIdFor } from '../../domain/town/new-id';
 import type { Organisation } from '../../domain/town/town';
-import { nameTown, saveOrganisation } from '../../domain/town/town-actions';
+import { saveOrganisation } from '../../domain/town/town-actions';
 import { RowList } from '../../ui/Card';
 import { MenuRow } from '../../ui/MenuRow';
 import { AdminScreen } from './AdminScreen';
 import { RefusedChanges, WaitingBadge, type Editing } from './Changes';
 import { NameSheet } from './NameSheet';
-import { useSetup, type Setup } from './use-setup';
+import { useSetup } from './use-setup';
 
 export function OrganisationsScreen(): ReactNode {
   const setup = useSetup();
@@ -51,7 +51,6 @@ export function OrganisationsScreen(): ReactNode {
           />
         ))}
       </RowList>
-      <TownName setup={setup} />
       {editing && (
         <NameSheet
           title={editing.payload.id ? t('Rename the organisation') : t('Add an organisation')}
@@ -62,37 +61,5 @@ export function OrganisationsScreen(): ReactNode {
         />
       )}
     </AdminScreen>
-  );
-}
-
-function TownName({ setup }: { setup: Setup }): ReactNode {
-  const [editing, setEditing] = useState<Editing<{ name: string }> | null>(null);
-
-  return (
-    <>
-      <h2>{t('The town')}</h2>
-      <RefusedChanges
-        changes={setup.refused(nameTown)}
-        nameOf={({ name }) => name}
-        onMend={setEditing}
-      />
-      <RowList>
-        <MenuRow
-          icon={homeOutline}
-          title={setup.town.name}
-          detail={t('The name that residents see')}
-          badge={setup.waiting(nameTown).length > 0 && <WaitingBadge />}
-          to={() => setEditing({ payload: setup.town })}
-        />
-      </RowList>
-      {editing && (
-        <NameSheet
-          title={t('Rename the town')}
-          name={editing.payload.name}
-          onSave={(name) => setup.send(nameTown, { name }, editing.mends)}
-          onClose={() => setEditing(null)}
-        />
-      )}
-    </>
   );
 }

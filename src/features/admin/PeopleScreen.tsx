@@ -39,9 +39,7 @@ export function PeopleScreen(): ReactNode {
                   key={person.id}
                   icon={personOutline}
                   title={person.name || (person.email ?? t('No name yet'))}
-                  detail={[t(ROLE_LABELS[person.role]), person.name && person.email]
-                    .filter(Boolean)
-                    .join(' · ')}
+                  detail={describe(person)}
                   to={() => setEditing({ person })}
                 />
               ))}
@@ -53,4 +51,9 @@ export function PeopleScreen(): ReactNode {
       )}
     </AdminScreen>
   );
+}
+
+function describe({ role, name, email }: Profile): string {
+  const signIn = email === null ? t('No email: signs in with a token only') : name && email;
+  return [t(ROLE_LABELS[role]), signIn].filter(Boolean).join(' · ');
 }

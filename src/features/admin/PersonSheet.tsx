@@ -41,6 +41,7 @@ export function PersonSheet({ person, onSaved, onClose }: PersonSheetProps): Rea
   return (
     <FormSheet
       title={person ? person.name || (person.email ?? t('No name yet')) : t('Add a person')}
+      values={[email, name, role, organisationId]}
       onSave={() => saveAs(role)}
       remove={person && { label: t('Remove from staff'), onPress: () => saveAs('citizen') }}
       onClose={onClose}

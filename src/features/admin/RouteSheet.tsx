@@ -8,6 +8,7 @@ import { choicesOf } from './choices';
 import { FormSheet } from './FormSheet';
 import { describePlace, isSamePlace, nameIn, type Place } from './route-wording';
 import type { Setup } from './use-setup';
+import { ZoneMap } from './ZoneMap';
 
 export interface RouteDraft extends Place {
   organisationId: string | null;
@@ -24,6 +25,7 @@ export function RouteSheet({ setup, editing, onClose }: RouteSheetProps): ReactN
   const [route, setDraft] = useState(editing.payload);
   const isSaved = editing.payload.organisationId !== null && !editing.mends;
   const existing = setup.routes.find((each) => isSamePlace(each, route));
+  const zone = setup.zones.find(({ id }) => id === route.zoneId);
   const send = (payload: RouteDraft): Promise<void> => setup.send(setRoute, payload, editing.mends);
   const field = (name: keyof RouteDraft): { value: string; onChange: (id: string) => void } => ({
     value: route[name] ?? '',
@@ -33,6 +35,7 @@ export function RouteSheet({ setup, editing, onClose }: RouteSheetProps): ReactN
   return (
     <FormSheet
       title={isSaved ? describePlace(setup, route) : t('Add a route')}
+      values={route}
       onSave={() => send(route)}
       remove={
         existing && (isSaved || editing.mends)
@@ -55,6 +58,7 @@ export function RouteSheet({ setup, editing, onClose }: RouteSheetProps): ReactN
           />
         </>
       )}
+      {zone && <ZoneMap zone={zone} />}
       <SelectField
         label={t('Goes to')}
         options={choicesOf(t('Choose an organisation'), setup.organisations)}

@@ -1,4 +1,4 @@
-import { gitBranchOutline, mapOutline } from 'ionicons/icons';
+import { gitBranchOutline } from 'ionicons/icons';
 import { useState, type ReactNode } from 'react';
 import { t } from '../../domain/language/translate';
 import { setRoute } from '../../domain/town/town-actions';
@@ -11,8 +11,8 @@ import { describePlace } from './route-wording';
 import { RouteList } from './RouteList';
 import { RouteSheet, type RouteDraft } from './RouteSheet';
 import { useSetup } from './use-setup';
+import { NoZones } from './ZoneImport';
 
-const IMPORT_COMMAND = 'hereabouts import zones districts.geojson';
 const NEW_ROUTE: RouteDraft = { zoneId: null, categoryId: null, organisationId: null };
 
 export function RoutingScreen(): ReactNode {
@@ -54,19 +54,5 @@ export function RoutingScreen(): ReactNode {
       </Card>
       {editing && <RouteSheet setup={setup} editing={editing} onClose={() => setEditing(null)} />}
     </AdminScreen>
-  );
-}
-
-function NoZones(): ReactNode {
-  return (
-    <EmptyState
-      icon={mapOutline}
-      title={t('This town has no zones yet')}
-      text={t(
-        'Without them every case waits in the admin’s queue. On the server, import them from GeoJSON, KML or a zipped Shapefile:',
-      )}
-    >
-      <code className={styles.command}>{IMPORT_COMMAND}</code>
-    </EmptyState>
   );
 }

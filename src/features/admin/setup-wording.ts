@@ -6,6 +6,7 @@ const TITLES = new Map([
   ['organisation.save', message('An organisation')],
   ['category.save', message('A category')],
   ['route.set', message('A route')],
+  ['zones.remove', message('Removing zones')],
 ]);
 
 /** Names an admin's changes while they are in the outbox. */

@@ -83,7 +83,7 @@ export function useSetup(): Setup {
     organisations: byName(records.list(ORGANISATIONS)),
     categories: inOrder(records.list(CATEGORIES)),
     routes: routesOf(records),
-    zones,
+    zones: byName(records.list(ZONES)),
     waiting: (kind) =>
       changesOf(kind)
         .filter(isUndecided)

@@ -1,6 +1,8 @@
 import {
   businessOutline,
+  flagOutline,
   gitBranchOutline,
+  mapOutline,
   pauseCircleOutline,
   peopleOutline,
   pricetagsOutline,
@@ -9,6 +11,12 @@ import { lazy } from 'react';
 import { message } from '../../domain/language/translate';
 
 export const ADMIN_PAGES = [
+  {
+    href: '/staff/town',
+    label: message('Your town'),
+    icon: flagOutline,
+    Page: lazy(async () => ({ default: (await import('../admin/TownScreen')).TownScreen })),
+  },
   {
     href: '/staff/people',
     label: message('People'),
@@ -22,6 +30,12 @@ export const ADMIN_PAGES = [
     Page: lazy(async () => ({
       default: (await import('../admin/OrganisationsScreen')).OrganisationsScreen,
     })),
+  },
+  {
+    href: '/staff/zones',
+    label: message('Zones'),
+    icon: mapOutline,
+    Page: lazy(async () => ({ default: (await import('../admin/ZonesScreen')).ZonesScreen })),
   },
   {
     href: '/staff/routing',

@@ -11,6 +11,7 @@ import { useFix } from './use-fix';
 import { useGround } from './use-ground';
 import { useLeaflet } from './use-leaflet';
 import { useMarkers } from './use-markers';
+import { useOutline } from './use-outline';
 import { usePin } from './use-pin';
 import { useView } from './use-view';
 
@@ -47,6 +48,7 @@ export function StreetMap(props: StreetMapProps): ReactNode {
 function Layers({ map, ...props }: StreetMapProps & { map: Map }): null {
   useView(map, props, props.townBounds);
   useGround(map, props);
+  useOutline(map, props.outline);
   useMarkers(map, props);
   useFix(map, props.fix);
   usePin(map, props.pin);

@@ -3,7 +3,7 @@ import type { Status } from '../../domain/cases/status';
 import type { Bounds, Position } from '../../domain/geo/position';
 import type { Basemap } from '../../domain/streets/basemap';
 import type { AppSettings } from '../../domain/town/app-settings';
-import type { Zone } from '../../domain/zones/zone';
+import type { Shape, Zone } from '../../domain/zones/zone';
 
 export const ZOOM = { town: 14, street: 17, house: 19, closest: 21 };
 
@@ -46,6 +46,8 @@ export interface MapContent {
   /** The person, with a circle for the accuracy. It never moves the map. */
   fix?: Fix | null;
   pin?: MapPin | null;
+  /** An area that stands out. It never moves the map. */
+  outline?: Shape;
   /** A sentence shown over the map. */
   notice?: string | null;
 }
