@@ -62,15 +62,25 @@ describe('search', () => {
     ['hall', ['Town Hall']],
     [
       'mill road, 12',
-      ['12 Mill Road', '120 Mill Road', '12 A Mill Road', 'Mill Road', 'Old Mill Road'],
+      ['12 Mill Road', '120 Mill Road', '12 A Mill Road', 'Mill Road', '12 Old Mill Road'],
     ],
-    ['12a mill', ['12 A Mill Road', 'Mill Road', 'Old Mill Road']],
-    ['joão 77', ['Rua São João']],
+    ['12a mill', ['12 A Mill Road', 'Mill Road', '12A Old Mill Road']],
+    ['joão 77', ['77 Rua São João']],
+    ['joão 77-79', ['77-79 Rua São João']],
+    ['R. São João, 100, Porto Alegre', ['100 Rua São João']],
+    ['Rua São João, nº 100 - Centro, Porto Alegre - RS, 90010-270', ['100 Rua São João']],
+    ['Rua São João, 100, 90010-270', ['100 Rua São João']],
+    ['rua sao joao 100 porto alegre', ['100 Rua São João']],
+    ['Town Hall, Porto Alegre', ['Town Hall']],
     ['coast', []],
     ['mill lane', []],
     [' ,', []],
   ])('"%s" finds %j', (text, labels) => {
     expect(book.search(text).map(({ label }) => label)).toEqual(labels);
+  });
+
+  it('points a number that the map lacks at the house with the nearest number', () => {
+    expect(distanceMeters(book.search('124 mill')[0]!.position, at(300, 10))).toBeLessThan(1);
   });
 
   it('points at the house, or at the middle of the street', () => {

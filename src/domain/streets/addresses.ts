@@ -43,7 +43,7 @@ export function createAddressBook(basemap: Basemap): AddressBook {
   };
 }
 
-function houseLabel({ number, street }: Address): string {
+function houseLabel({ number, street }: Pick<Address, 'number' | 'street'>): string {
   return t('{number} {street}', { number, street });
 }
 

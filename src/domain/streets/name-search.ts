@@ -5,6 +5,8 @@ import { wordScore, wordsOf } from './words';
 export interface AddressMatch {
   label: string;
   position: Position;
+  /** Set where the map lacks the house number, so that the position is only on this street. */
+  street?: string;
 }
 
 interface Entry {
@@ -22,12 +24,15 @@ interface Candidate {
 const MAX_RESULTS = 10;
 const MAX_QUERY_WORDS = 12;
 
+/** Anything longer has a postcode in it. */
+const MAX_NUMBER_LENGTH = 7;
+
 /** A house number that the map lacks still finds its street, below every full match. */
 const UNKNOWN_NUMBER_PENALTY = 10;
 
 export function createNameSearch(
   basemap: Basemap,
-  houseLabel: (house: Address) => string,
+  houseLabel: (house: Pick<Address, 'number' | 'street'>) => string,
 ): (text: string) => AddressMatch[] {
   const entries = listEntries(basemap);
 
@@ -43,23 +48,72 @@ export function createNameSearch(
     if (!unmatched.every(isPartOfNumber) || !/\d/.test(unmatched.join(''))) return [];
 
     const typedNumber = unmatched.join('');
+    if (typedNumber.length > MAX_NUMBER_LENGTH) return [];
+
     const houses = entry.houses.flatMap((house) => {
       const number = wordsOf(house.number).join('');
       if (!number.startsWith(typedNumber)) return [];
       const match = () => ({ label: houseLabel(house), position: decodePosition(house.position) });
       return [{ score: score + (2 * typedNumber.length) / number.length, match }];
     });
-    return [...houses, { score: score - UNKNOWN_NUMBER_PENALTY, match: itself }];
+    const isOnMap = entry.houses.some(({ number }) => wordsOf(number).join('') === typedNumber);
+    const onStreet = () => ({
+      label: houseLabel({ number: spellNumber(unmatched), street: entry.name }),
+      position: nearestByNumber(entry, parseInt(typedNumber)),
+      street: entry.name,
+    });
+    return [
+      ...houses,
+      { score: score - UNKNOWN_NUMBER_PENALTY, match: isOnMap ? itself : onStreet },
+    ];
   }
 
-  return (text) => {
+  function search(text: string): AddressMatch[] {
     const query = wordsOf(text).slice(0, MAX_QUERY_WORDS);
     return entries
       .flatMap((entry) => candidatesIn(entry, query))
       .sort((a, b) => b.score - a.score)
       .slice(0, MAX_RESULTS)
       .map((candidate) => candidate.match());
+  }
+
+  return (text) => {
+    for (const beginning of beginningsOf(text.replace(/\bn\.?[º°]/gi, ' '))) {
+      const matches = search(beginning);
+      if (matches.length > 0) return matches;
+    }
+    return [];
   };
+}
+
+/**
+ * The whole text, then less and less of it. A postal address goes on with a district, a town and a
+ * postcode, which the map does not know, after a comma, a dash or the house number.
+ */
+function beginningsOf(text: string): string[] {
+  const breaks = [...text.matchAll(/[,;\n]|\s[-–]\s|(\p{L}[\s,.]+\d+\p{L}?)(?=\s)/gu)];
+  const ends = breaks.map((found) => found.index + (found[1]?.length ?? 0));
+  return [
+    text,
+    ...ends
+      .slice(0, MAX_QUERY_WORDS)
+      .reverse()
+      .map((end) => text.slice(0, end)),
+  ];
+}
+
+/** "12 a" as "12A", and "12 14" as "12-14". */
+function spellNumber(words: string[]): string {
+  return words
+    .join('-')
+    .replace(/-(?=\D)/g, '')
+    .toUpperCase();
+}
+
+function nearestByNumber({ houses, locate }: Entry, number: number): Position {
+  const gapTo = (house: Address) => Math.abs(parseInt(house.number) - number);
+  const [nearest] = houses.filter((house) => gapTo(house) >= 0).sort((a, b) => gapTo(a) - gapTo(b));
+  return nearest ? decodePosition(nearest.position) : locate();
 }
 
 function isPartOfNumber(word: string): boolean {
