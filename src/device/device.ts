@@ -87,12 +87,13 @@ export interface Outbox {
   entries: Live<readonly OutboxEntry[]>;
   /**
    * Resolves with the action's id once it is stored. Photos in `payload.photos` are uploaded after
-   * it. It follows the last waiting action of the same `subject`, such as a case's id.
+   * it. It follows the last waiting action of the same `subject`, such as a case's id. An `id` that
+   * was sent before makes no second action.
    */
   send<Kind extends ActionKind>(
     kind: Kind,
     payload: PayloadOf<Kind>,
-    options?: { subject?: string },
+    options?: { subject?: string; id?: string },
   ): Promise<string>;
   /** Forgets an entry that is refused, overtaken or not yet sent. */
   discard(actionId: string): Promise<void>;
@@ -129,6 +130,8 @@ export interface Keeping {
   read<T>(name: string): Promise<T | undefined>;
   /** `undefined` forgets it. Photos in a value's `photos` are kept with it. */
   write(name: string, value: unknown): Promise<void>;
+  /** Calls the listener whenever another tab may have written, until the result is called. */
+  followTabs(listener: () => void): () => void;
 }
 
 export interface Device {
@@ -145,6 +148,8 @@ export interface Device {
   basemap: Live<Basemap | null>;
   /** Set when a new release is waiting. Calling it reloads, once drafts are stored. */
   update: Live<(() => void) | null>;
+  /** The demo's stand-in for a lost signal. It lasts until a reload. */
+  outage: Live<boolean> & { set(isOn: boolean): void };
   /** Sends and pulls now, whatever the back-off. */
   syncNow(): Promise<void>;
 }

@@ -10,6 +10,7 @@ import { cell, derived, emitter, isSameJson, type Emitter } from './live';
 import type { Gps } from './location/gps';
 import { openLocation } from './location/location';
 import { connect } from './network/connection';
+import { withOutage } from './network/outage';
 import { openOutbox, watchStatus } from './outbox/outbox';
 import { PUBLIC_OWNER_ID } from './owner';
 import { openPhotos, type Camera } from './photos/photos';
@@ -29,10 +30,12 @@ export interface Hardware {
 
 /** Resolves once it knows who is signed in and what waits. It syncs until the signal aborts. */
 export async function openDevice(
-  platform: PagePlatform,
+  realPlatform: PagePlatform,
   { camera, gps, release }: Hardware,
   signal = new AbortController().signal,
 ): Promise<Device> {
+  const outage = cell(false);
+  const platform = withOutage(realPlatform, outage);
   const { shelf, reportFault } = platform;
   const changes = emitter();
   const isReached = cell(true);
@@ -66,7 +69,7 @@ export async function openDevice(
     outbox: openOutbox(parts),
     photos: openPhotos(current, camera, location),
     location,
-    keeping: keepingOf(current),
+    keeping: keepingOf(platform, current),
     status: watchStatus(parts, isReached),
     basemap: townMap.current,
     update: derived(
@@ -74,6 +77,7 @@ export async function openDevice(
       () => [release.get()],
       ([reload]) => reload && (() => void current.get().written().then(reload)),
     ),
+    outage: { ...outage, set: (isOn) => outage.set(isOn && Boolean(settings.get()?.isDemo)) },
     syncNow: startSync(parts),
   };
 }
@@ -85,12 +89,19 @@ function sessionOf(current: CurrentAccount, changes: Emitter): Live<Session> {
   return session;
 }
 
-function keepingOf(current: CurrentAccount): Keeping {
+function keepingOf(platform: PagePlatform, current: CurrentAccount): Keeping {
+  const elsewhere = emitter();
+  platform.hearTabs(({ type }) => type === 'kept' && elsewhere.emit());
+  // A frozen tab hears nothing of what the others did.
+  platform.isVisible.subscribe(elsewhere.emit);
+
   return {
     read: (name) => readKept(current.get().owner, name),
-    write(name, value) {
+    async write(name, value) {
       const account = current.get();
-      return account.write(() => writeKept(account.owner, name, value));
+      await account.write(() => writeKept(account.owner, name, value));
+      platform.tellTabs({ type: 'kept' });
     },
+    followTabs: elsewhere.subscribe,
   };
 }

@@ -6,7 +6,7 @@ import type { Turns } from './turns';
 
 /** What one tab tells the others, and the service worker tells them all. */
 export type TabMessage =
-  | { type: 'sign-in' | 'areas' | 'connected' }
+  | { type: 'sign-in' | 'areas' | 'connected' | 'kept' }
   | { type: 'outbox'; ownerId: string }
   | { type: 'feed'; feed: string }
   | ({ type: 'nudge' } & Nudge);

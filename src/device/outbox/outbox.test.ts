@@ -48,6 +48,21 @@ describe('sending', () => {
     expect(reopened.status.get()).toMatchObject({ isOnline: true, waitingCount: 0 });
   });
 
+  it('makes one action of one id, while it waits and after it has arrived', async () => {
+    const { device } = await story.signedIn();
+    story.phone.network = NO_SIGNAL;
+    const id = await sendReport(device);
+    const [{ action }] = device.outbox.entries.get();
+    await device.outbox.send(createReport, action.payload, { id });
+    expect(statesOf(device)).toEqual(['waiting']);
+
+    story.phone.network = WORKING;
+    await delivered(device);
+    await device.outbox.send(createReport, action.payload, { id });
+    await delivered(device);
+    expect(await casesInTown()).toMatchObject([{ report_count: 1 }]);
+  });
+
   it('counts a report once when the reply to it is lost', async () => {
     const { device } = await story.signedIn();
     let lostCount = 0;

@@ -14,7 +14,7 @@ export function openOutbox({ platform, current, changes }: SyncParts): Outbox {
     ),
     async send({ name }, payload, options) {
       const account = current.get();
-      const deed = { kind: name, payload, subject: options?.subject };
+      const deed = { kind: name, payload, ...options };
       const id = await account.write(() => queueAction(account.owner, account.outbox, deed));
       platform.protectOutbox();
       void account.deliver();

@@ -13,16 +13,17 @@ export interface Deed {
   kind: string;
   payload: unknown;
   subject?: string;
+  id?: string;
 }
 
 /** Resolves with the new action's id, once it is stored. */
 export async function queueAction(
   owner: Owner,
   outbox: StoredOutbox,
-  { kind, payload, subject }: Deed,
+  { kind, payload, subject, id = randomId() }: Deed,
 ): Promise<string> {
   const action: DeviceAction = {
-    id: randomId(),
+    id,
     kind,
     v: FORMAT_VERSION,
     createdAt: owner.platform.now(),
@@ -33,6 +34,7 @@ export async function queueAction(
   const byteCount = textBytesOf(action) + (await photoBytesOf(owner, hashes));
 
   await outbox.change((entries) => {
+    if (entries.some((entry) => entry.action.id === id)) return entries;
     if (storageState(entries, null) === 'full') throw new Refused('outbox_full');
     const earlier = entries.findLast((each) => each.subject === subject && isUnfinished(each));
     const entry: Entry = {
