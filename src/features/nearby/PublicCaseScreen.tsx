@@ -1,6 +1,6 @@
 import { cloudOfflineOutline, helpCircleOutline } from 'ionicons/icons';
 import type { ReactNode } from 'react';
-import { useParams } from 'wouter';
+import { Redirect, useParams } from 'wouter';
 import { useDevice, useLive } from '../../device/use-device';
 import { t } from '../../domain/language/translate';
 import { ButtonLink } from '../../ui/Button';
@@ -8,12 +8,14 @@ import { EmptyState } from '../../ui/EmptyState';
 import { ListSkeleton } from '../../ui/ListSkeleton';
 import { Screen } from '../../ui/Screen';
 import { useCategories } from '../town/use-town';
+import { CaseSummary } from './CaseSummary';
 import { placeOf } from './NearbyRow';
 import { PublicCaseDetails } from './PublicCaseDetails';
+import { useCaseLookup } from './use-case-lookup';
 import { usePublicCases, type PublicCases } from './use-public-cases';
 
 export function PublicCaseScreen(): ReactNode {
-  const { caseId } = useParams();
+  const { caseId = '' } = useParams();
   const cases = usePublicCases();
   const kase = cases.items.find(({ id }) => id === caseId);
   const category = useCategories().find(({ id }) => id === kase?.categoryId);
@@ -24,17 +26,20 @@ export function PublicCaseScreen(): ReactNode {
       {kase ? (
         <PublicCaseDetails key={kase.id} kase={kase} title={title} />
       ) : (
-        <NotHeld cases={cases} />
+        <NotHeld caseId={caseId} cases={cases} />
       )}
     </Screen>
   );
 }
 
-function NotHeld({ cases }: { cases: PublicCases }): ReactNode {
+function NotHeld({ caseId, cases }: { caseId: string; cases: PublicCases }): ReactNode {
   const { isOnline } = useLive(useDevice().status);
+  const found = useCaseLookup(caseId);
   const toNearby = <ButtonLink href="/nearby">{t('See cases nearby')}</ButtonLink>;
 
-  if (cases.status === 'loading') return <ListSkeleton />;
+  if (cases.status === 'loading' || found === 'loading') return <ListSkeleton />;
+  if (found && found.id !== caseId) return <Redirect to={`/nearby/${found.id}`} replace />;
+  if (found) return <CaseSummary found={found} />;
   if (!isOnline || cases.status === 'unavailable') {
     return (
       <EmptyState
@@ -50,7 +55,7 @@ function NotHeld({ cases }: { cases: PublicCases }): ReactNode {
     <EmptyState
       icon={helpCircleOutline}
       title={t('This case cannot be shown')}
-      text={t('It may be private, joined with another, or closed long ago.')}
+      text={t('It may be private, or the link may be incomplete.')}
     >
       {toNearby}
       {cases.areasLeftOut > 0 && (
