@@ -3,6 +3,7 @@ import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { t } from '../domain/language/translate';
 import { IconButton } from './Button';
 import styles from './Sheet.module.css';
+import { useBack } from './use-back';
 
 interface SheetProps {
   title: string;
@@ -25,6 +26,12 @@ export function Sheet({ title, onClose, footer, isLarge, children }: SheetProps)
     element?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
     return () => element?.close();
   }, []);
+
+  useBack(() => {
+    const isOnTop = !dialog.current?.querySelector('dialog[open]');
+    if (isOnTop) onClose();
+    return isOnTop;
+  });
 
   return (
     <dialog

@@ -22,6 +22,8 @@ export interface Draft {
   photos: CitedPhoto[];
   description: string;
   isPrivate: boolean;
+  /** The id that it is sent under, so that it makes one action however often it is sent. */
+  actionId?: string;
   /** The refused action that this mends. It stays in the outbox until this is sent. */
   mends?: string;
 }

@@ -94,6 +94,13 @@ function OutboxRow({ entry, onLeave }: { entry: OutboxEntry; onLeave?: () => voi
           <ErrorNote error={discarding.error} />
         </>
       )}
+      {href && !needsAttention(entry) && (
+        <ButtonRow>
+          <ButtonLink variant="secondary" href={href} onClick={onLeave}>
+            {t('Open')}
+          </ButtonLink>
+        </ButtonRow>
+      )}
       {isAsking && (
         <ConfirmSheet
           title={t('Discard this?')}

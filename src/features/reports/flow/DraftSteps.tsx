@@ -1,5 +1,6 @@
-import { useEffect, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { Redirect, useLocation } from 'wouter';
+import { randomId } from '../../../device/storage/random-id';
 import { useFeed } from '../../../device/use-device';
 import { TOWN_FEED } from '../../../domain/feeds/feed-names';
 import type { Draft, Step } from '../../../domain/reports/draft';
@@ -13,6 +14,7 @@ import { LocationStep } from './LocationStep';
 import { PhotoStep } from './PhotoStep';
 import type { Flow } from './StepScreen';
 import { useGps } from './use-gps';
+import { useLeavingIfSent } from './use-sending';
 
 // In this chunk, so that it is at hand if the signal goes while the report is made.
 export { SentScreen } from './SentScreen';
@@ -33,9 +35,18 @@ export function DraftSteps({ step, draft, change, forget, warning }: DraftStepsP
   // The GPS stays on through every step, so that the shutter has a fix to stamp.
   const gps = useGps(category?.evidence === 'strict' && Boolean(draft.place?.fix));
 
-  useEffect(() => {
-    if (draft.step !== step) change({ step });
-  }, [draft.step, step, change]);
+  // Only on arrival: two tabs at different steps would otherwise overwrite each other for ever.
+  const arrive = useEffectEvent(() => {
+    if (draft.step === step && draft.actionId) return;
+    change({ step, actionId: draft.actionId ?? randomId() });
+  });
+  useEffect(() => arrive(), [step, draft.actionId]);
+
+  function leave(path: string): void {
+    navigate(path, { replace: true });
+    forget();
+  }
+  useLeavingIfSent(draft, leave);
 
   if (!category) return areCategoriesLoading ? <ListSkeleton /> : <Redirect to="/report" replace />;
   if (!mayOpen(step, draft, category.evidence, Date.now())) {
@@ -52,10 +63,7 @@ export function DraftSteps({ step, draft, change, forget, warning }: DraftStepsP
     warning,
     change,
     goTo: (next) => navigate(`/report/${next}`),
-    leave(path) {
-      navigate(path, { replace: true });
-      forget();
-    },
+    leave,
   };
   if (step === 'location' || !draft.place) return <LocationStep flow={flow} />;
   if (step === 'photo') return <PhotoStep flow={flow} place={draft.place} />;

@@ -10,6 +10,7 @@ import { TownMap } from '../../town/TownMap';
 import { AddressSearchSheet } from './AddressSearchSheet';
 import { LocationAsk, LocationBlocked } from './LocationPermission';
 import styles from './LocationStep.module.css';
+import { OutsideTown } from './OutsideTown';
 import { StepScreen, type Flow } from './StepScreen';
 import type { Gps } from './use-gps';
 import { usePlacing, type Placing } from './use-placing';
@@ -58,6 +59,12 @@ export function LocationStep({ flow }: { flow: Flow }): ReactNode {
           <div role="status">
             <Hint>{isStrict ? strictAdvice(placing, gps) : standardAdvice(placing, gps)}</Hint>
           </div>
+          {place && (
+            <OutsideTown
+              position={place.position}
+              onReturn={isStrict ? undefined : placing.goToTown}
+            />
+          )}
           <ButtonRow>
             {!isStrict && addresses && (
               <Button variant="secondary" icon={searchOutline} onClick={() => setSearching(true)}>
@@ -105,8 +112,10 @@ function strictAdvice({ place, canConfirm }: Placing, { status }: Gps): string {
 
 function standardAdvice({ place }: Placing, { status }: Gps): string {
   if (place) return t('Not quite right? Drag the pin, or tap the map.');
-  if (status === 'searching') return t('Finding where you are… You can also tap the map.');
-  if (status === 'denied') return t('Location is blocked, so tap the map to place the pin.');
-  if (status === 'unavailable') return t('Your position cannot be found, so tap the map instead.');
-  return t('Tap the map to place the pin.');
+  if (status === 'searching') return t('Finding where you are… You can also drag the pin.');
+  if (status === 'denied')
+    return t('Location is blocked, so drag the pin to the spot, or tap the map.');
+  if (status === 'unavailable')
+    return t('Your position cannot be found, so drag the pin to the spot.');
+  return t('Drag the pin to the spot, or tap the map.');
 }

@@ -96,5 +96,7 @@ function briefProblem(photo: CitedPhoto, place: Place): string | null {
   const problem = photoProblem(photo, place, Date.now());
   if (!problem) return null;
   if (problem.code === 'photo_too_far') return t('Taken somewhere else');
-  return problem.code === 'photo_too_old' ? t('Not from this week') : t('No time or place');
+  if (problem.code === 'photo_too_old') return t('Not from this week');
+  if (photo.claims.lat !== null) return t('No time');
+  return photo.claims.takenAt ? t('No place') : t('No time or place');
 }

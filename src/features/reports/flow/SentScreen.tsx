@@ -1,21 +1,47 @@
-import { checkmarkOutline } from 'ionicons/icons';
+import { checkmarkOutline, documentTextOutline } from 'ionicons/icons';
 import type { ReactNode } from 'react';
 import { useDevice, useLive } from '../../../device/use-device';
 import { t } from '../../../domain/language/translate';
 import { ButtonLink } from '../../../ui/Button';
 import { EmptyState } from '../../../ui/EmptyState';
+import { ListSkeleton } from '../../../ui/ListSkeleton';
 import { Screen } from '../../../ui/Screen';
 import { SignInLink } from '../../account/SignInLink';
 import { isUndecided } from '../../sync/outbox-state';
+import { UnsentReport } from '../mine/UnsentReport';
+import { useMyReport } from '../mine/use-my-reports';
 
 /** Says where the report is, and never whether it opened a case or joined one. */
 export function SentScreen({ actionId }: { actionId: string }): ReactNode {
-  const { status, accounts, outbox } = useDevice();
+  const { own, status } = useMyReport(actionId);
+
+  if (own?.entry?.state === 'refused' && own.isUnsent) {
+    return (
+      <Screen title={t('Your report was not accepted')}>
+        <UnsentReport entry={own.entry} />
+      </Screen>
+    );
+  }
+  if (own) return <Thanks actionId={actionId} isHere={!!own.entry && isUndecided(own.entry)} />;
+  return <Screen title={t('Report')}>{status === 'loading' ? <ListSkeleton /> : <Gone />}</Screen>;
+}
+
+function Gone(): ReactNode {
+  return (
+    <EmptyState
+      icon={documentTextOutline}
+      title={t('This report is not here')}
+      text={t('It was discarded, or sent again as a new one, or made under another sign-in.')}
+    >
+      <ButtonLink href="/me/reports">{t('My Reports')}</ButtonLink>
+    </EmptyState>
+  );
+}
+
+function Thanks({ actionId, isHere }: { actionId: string; isHere: boolean }): ReactNode {
+  const { status, accounts } = useDevice();
   const { isOnline } = useLive(status);
   const { profile, isExpired } = useLive(accounts.session);
-  const isHere = useLive(outbox.entries).some(
-    (entry) => entry.action.id === actionId && isUndecided(entry),
-  );
   const mustSignIn = isHere && (!profile || isExpired);
 
   return (

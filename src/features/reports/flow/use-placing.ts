@@ -17,6 +17,7 @@ export interface Placing {
   canConfirm: boolean;
   map: { view: MapView; pin: MapPin | null; fix: Fix | null };
   followFix: () => void;
+  goToTown: () => void;
   goToAddress: (match: AddressMatch) => void;
   confirm: () => void;
 }
@@ -43,11 +44,14 @@ export function usePlacing({ draft, category, gps, addresses, change, goTo }: Fl
   const overview = townBounds ? { centre: centreOf(townBounds), zoom: ZOOM.town } : WHOLE_WORLD;
   // A pin placed on the overview leaves the map where the person has put it.
   const [isOverviewKept, setOverviewKept] = useState(false);
+  const [sought, setSought] = useState<AddressMatch | null>(null);
   const zoom = isStrict && canConfirm ? ZOOM.house + 1 : ZOOM.street + 1;
 
   function movePin(to: Position): void {
     if (!place) setOverviewKept(true);
-    change({ place: placeAt(to, fix) });
+    // A number that the map lacks stays for as long as the pin is on its street.
+    const isOnStreet = sought?.street && addresses?.addressAt(to) === sought.street;
+    change({ place: placeAt(to, fix, isOnStreet ? sought.label : '') });
   }
 
   function pin(): MapPin | null {
@@ -65,6 +69,7 @@ export function usePlacing({ draft, category, gps, addresses, change, goTo }: Fl
   function hold(next: Place | null): void {
     change({ place: next });
     setCentre(null);
+    setSought(null);
     setOverviewKept(false);
   }
 
@@ -77,7 +82,14 @@ export function usePlacing({ draft, category, gps, addresses, change, goTo }: Fl
       hold(null);
       if (!gps.fix) gps.start();
     },
-    goToAddress: (match) => hold(placeAt(match.position, fix, match.label)),
+    goToTown() {
+      hold(placeAt(overview.centre, fix));
+      setOverviewKept(true);
+    },
+    goToAddress(match) {
+      hold(placeAt(match.position, fix, match.label));
+      setSought(match);
+    },
     confirm() {
       change({ place });
       goTo('photo');

@@ -1,8 +1,11 @@
+import { useEffect, useEffectEvent } from 'react';
+import type { Outbox } from '../../../device/device';
 import { useDevice } from '../../../device/use-device';
 import { createReport } from '../../../domain/cases/report-actions';
-import type { Place } from '../../../domain/reports/draft';
+import type { Draft, Place } from '../../../domain/reports/draft';
 import { mayOpen, payloadOf, placeAt } from '../../../domain/reports/draft-rules';
 import { useAttempt } from '../../../ui/use-attempt';
+import { useMyReport } from '../mine/use-my-reports';
 import type { Flow } from './StepScreen';
 
 interface Sending {
@@ -24,10 +27,26 @@ export function useSending(flow: Flow, place: Place): Sending {
     if (!mayOpen('details', draft, category.evidence, Date.now())) return flow.goTo('photo');
 
     const payload = payloadOf(draft, placeAt(place.position, place.fix, address));
-    const actionId = await outbox.send(createReport, payload);
-    flow.leave(`/report/sent/${actionId}`);
-    if (draft.mends) await outbox.discard(draft.mends);
+    const actionId = await outbox.send(createReport, payload, { id: draft.actionId });
+    await finish({ ...draft, actionId }, outbox, flow.leave);
   }
 
   return { address, send: () => void run(send), isBusy, error };
+}
+
+/** The page may have died between queueing the report and forgetting its draft. */
+export function useLeavingIfSent(draft: Draft, leave: Flow['leave']): void {
+  const { outbox } = useDevice();
+  const { own, status } = useMyReport(draft.actionId ?? '');
+  const { run } = useAttempt();
+
+  const check = useEffectEvent(() => {
+    if (own) void run(() => finish(draft, outbox, leave));
+  });
+  useEffect(() => check(), [status, draft.actionId]);
+}
+
+async function finish(sent: Draft, outbox: Outbox, leave: Flow['leave']): Promise<void> {
+  leave(`/report/sent/${sent.actionId}`);
+  if (sent.mends) await outbox.discard(sent.mends);
 }

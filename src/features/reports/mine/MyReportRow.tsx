@@ -9,12 +9,19 @@ import { OutboxBadge } from '../../sync/OutboxList';
 import { useCategories } from '../../town/use-town';
 import type { OwnReport } from './use-my-reports';
 
-export function MyReportRow({ own: { report, entry, isUnsent } }: { own: OwnReport }): ReactNode {
+interface MyReportRowProps {
+  own: OwnReport;
+  /** Where in the list the report's back arrow leads. */
+  listQuery: URLSearchParams;
+}
+
+export function MyReportRow({ own, listQuery }: MyReportRowProps): ReactNode {
+  const { report, entry, isUnsent } = own;
   const category = useCategories().find(({ id }) => id === report.categoryId);
   const photo = afterPhotosOf(report)[0] ?? entry?.action.payload.photos[0] ?? report.photos[0];
   return (
     <CaseRow
-      href={`/me/reports/${entry?.action.id ?? report.id}`}
+      href={`/me/reports/${entry?.action.id ?? report.id}?${listQuery}`}
       icon={category?.icon}
       title={category?.name ?? t('Report')}
       address={report.address}

@@ -1,6 +1,6 @@
 import { cloudOfflineOutline, documentTextOutline, lockClosedOutline } from 'ionicons/icons';
 import { useEffect, type ReactNode } from 'react';
-import { useParams } from 'wouter';
+import { useParams, useSearchParams } from 'wouter';
 import { useDevice, useLive } from '../../../device/use-device';
 import { isDone } from '../../../domain/cases/status';
 import { afterPhotosOf, type MyReport } from '../../../domain/cases/view-types';
@@ -28,6 +28,7 @@ import { useMyReport, type OwnReport } from './use-my-reports';
 
 export function MyReportScreen(): ReactNode {
   const { id = '' } = useParams();
+  const listQuery = useSearchParams()[0].toString();
   const { own, status } = useMyReport(id);
   const { unread, markRead } = useNotices();
   const reportId = own?.report.id;
@@ -38,7 +39,7 @@ export function MyReportScreen(): ReactNode {
   }, [unread, reportId, markRead]);
 
   return (
-    <Screen title={t('My report')} back="/me/reports">
+    <Screen title={t('My report')} back={listQuery ? `/me/reports?${listQuery}` : '/me/reports'}>
       {own && <ReportDetail own={own} />}
       {!own && (status === 'loading' ? <ListSkeleton /> : <MissingReport />)}
     </Screen>

@@ -1,9 +1,8 @@
 import { cloudOfflineOutline, documentTextOutline, funnelOutline } from 'ionicons/icons';
-import { useState, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { useDevice, useLive } from '../../../device/use-device';
 import { t } from '../../../domain/language/translate';
 import { Button, ButtonLink } from '../../../ui/Button';
-import { RowList } from '../../../ui/Card';
 import { EmptyState } from '../../../ui/EmptyState';
 import { Note } from '../../../ui/ErrorNote';
 import { FilterChips, FilterSelect } from '../../../ui/FilterChips';
@@ -13,11 +12,9 @@ import { SignInLink } from '../../account/SignInLink';
 import { needsAttention } from '../../sync/outbox-state';
 import { OutboxList } from '../../sync/OutboxList';
 import { isReportAction } from '../case-wording';
-import { MyReportRow } from './MyReportRow';
-import { useMyReports, type OwnReport } from './use-my-reports';
+import { ReportPages } from './ReportPages';
+import { useMyReports } from './use-my-reports';
 import { useReportFilter } from './use-report-filter';
-
-const PAGE_SIZE = 20;
 
 export function MyReportsScreen(): ReactNode {
   const device = useDevice();
@@ -55,26 +52,8 @@ export function MyReportsScreen(): ReactNode {
           </Button>
         </EmptyState>
       )}
-      {filter.shown.length > 0 && <Pages reports={filter.shown} />}
+      {filter.shown.length > 0 && <ReportPages reports={filter.shown} />}
     </Screen>
-  );
-}
-
-function Pages({ reports }: { reports: readonly OwnReport[] }): ReactNode {
-  const [count, setCount] = useState(PAGE_SIZE);
-  return (
-    <>
-      <RowList label={t('My Reports')}>
-        {reports.slice(0, count).map((own) => (
-          <MyReportRow key={own.report.id} own={own} />
-        ))}
-      </RowList>
-      {reports.length > count && (
-        <Button variant="secondary" onClick={() => setCount(count + PAGE_SIZE)}>
-          {t('Show older reports')}
-        </Button>
-      )}
-    </>
   );
 }
 
