@@ -197,6 +197,7 @@ test('a pothole is reported and fixed with no signal, and its reporters see the 
 
   await test.step('One likes the fix, has had a notice of each step, and all counted once', async () => {
     await button(first.page, 'Like').click();
+    await expect(button(first.page, 'Like')).toHaveAttribute('aria-pressed', 'true');
     await first.page.goto('/me/notices');
     await expect(
       first.page.getByRole('list', { name: 'Notices' }).getByRole('listitem'),

@@ -107,13 +107,13 @@ test('a sign-in that ends while offline loses nothing', async ({ server, visit }
   await startTown(server);
   const { page, installed, goOffline, goOnline } = await visit({ position: CENTRE });
   await page.goto('/sign-in');
-  const signedIn = page.waitForResponse('/api/auth/session').then((reply) => reply.json());
+  const signedIn = page.waitForRequest('/api/me');
   await signInByCode(page, server, FIRST);
+  const { authorization } = (await signedIn).headers();
   await installed();
   await goOffline();
   await reportWithoutPhoto(page, 'Rubbish');
 
-  const authorization = `Bearer ${(await signedIn).token}`;
   await server.guest.request('DELETE', '/api/auth/session', undefined, { authorization });
   await goOnline();
   await link(page, 'Sign in to send it').click();
