@@ -124,6 +124,19 @@ test('a far pin is warned of, Back closes a sheet, and a photo says what it lack
   await expect(page).toHaveURL('/report/location');
 });
 
+test('without a location, the advice speaks of the pin that is drawn', async ({
+  server,
+  visit,
+}) => {
+  await startTown(server);
+  const { page } = await visit();
+  await page.goto('/');
+  await chooseCategory(page, 'Rubbish');
+  await button(page, 'Place the pin by hand').click();
+  await expect(page.getByRole('button', { name: 'The problem' })).toBeVisible();
+  await expect(page.getByText('Drag the pin to the spot')).toBeVisible();
+});
+
 test('My Reports keeps its place, and a link to a merged case leads on', async ({
   server,
   visit,
@@ -160,6 +173,23 @@ test('My Reports keeps its place, and a link to a merged case leads on', async (
   await stranger.route('**/api/areas', (route) => route.fulfill({ json: [] }));
   await stranger.goto(`/nearby/${caseId}`);
   await expect(stranger.getByText('only its summary is shown')).toBeVisible();
+});
+
+test('a typed house number stays while the pin is moved along its street', async ({
+  server,
+  visit,
+}) => {
+  await server.start('--demo');
+  const { page } = await visit();
+  await page.goto('/');
+  await chooseCategory(page, 'Rubbish');
+  await button(page, 'Find address').click();
+  await page.getByRole('searchbox').fill('Street, 9876, Some Town');
+  await page.getByRole('list', { name: 'Addresses' }).getByRole('button').first().click();
+  await page.getByRole('button', { name: 'The problem' }).press('ArrowLeft');
+  await button(page, 'Confirm location').click();
+  await button(page, 'Continue without a photo').click();
+  await expect(page.getByText(/^9876 .*Street/)).toBeVisible();
 });
 
 test('the demo can lose its signal, and sends by itself when it is back', async ({

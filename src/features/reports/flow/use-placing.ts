@@ -50,7 +50,7 @@ export function usePlacing({ draft, category, gps, addresses, change, goTo }: Fl
   function movePin(to: Position): void {
     if (!place) setOverviewKept(true);
     // A number that the map lacks stays for as long as the pin is on its street.
-    const isOnStreet = sought?.street && addresses?.addressAt(to) === sought.street;
+    const isOnStreet = sought?.street && addresses?.addressAt(to)?.includes(sought.street);
     change({ place: placeAt(to, fix, isOnStreet ? sought.label : '') });
   }
 
