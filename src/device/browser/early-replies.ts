@@ -15,7 +15,8 @@ export function earlyReplies(): Map<string, Promise<Response>> {
   return (holder.earlyReplies ??= new Map());
 }
 
-export function fetchEarly(): void {
+/** Resolves once every request is on its way. */
+export async function fetchEarly(): Promise<void> {
   if (localStorage.getItem(VISITED_KEY)) return;
   localStorage.setItem(VISITED_KEY, '1');
 
@@ -24,12 +25,8 @@ export function fetchEarly(): void {
   void ask(changesPath('town'));
   if (!['/', '/nearby'].includes(location.pathname)) return;
 
-  areas
-    .then(async (reply) => {
-      const held = heldAreas((await reply.clone().json()) as AreaSummary[], undefined);
-      for (const { feed } of held.slice(0, MAX_EARLY_AREAS)) void ask(changesPath(feed));
-    })
-    .catch(() => undefined);
+  const held = heldAreas((await (await areas).clone().json()) as AreaSummary[], undefined);
+  for (const { feed } of held.slice(0, MAX_EARLY_AREAS)) void ask(changesPath(feed));
 }
 
 function ask(path: string): Promise<Response> {
