@@ -1,5 +1,5 @@
 /** Which databases may exist, how each is set up, and keeping each open once. */
-import settings from '../../couchdb/databases.json';
+import settings from '../../couchdb/databases.json' with { type: 'json' };
 import type { Database } from './store';
 
 export interface DatabaseSettings {

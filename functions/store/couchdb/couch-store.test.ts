@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { inspect } from 'node:util';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
-import guard from '../../../couchdb/design/guard.json';
+import guard from '../../../couchdb/design/guard.json' with { type: 'json' };
 import { startTestCouch } from '../../../tests/support/couchdb-stand-in';
 import { openStore } from '../open-store';
 

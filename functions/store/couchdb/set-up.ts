@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import guard from '../../../couchdb/design/guard.json';
-import security from '../../../couchdb/security.json';
+import guard from '../../../couchdb/design/guard.json' with { type: 'json' };
+import security from '../../../couchdb/security.json' with { type: 'json' };
 import type { DatabaseSettings } from '../databases';
 import type { Doc } from '../store';
 import { allowing, type Send } from './connection';
