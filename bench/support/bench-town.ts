@@ -6,7 +6,7 @@ import { openTown, type RunningTown } from '../../functions/cli/open-town';
 import { createAccount } from '../../functions/gateway/accounts/accounts';
 import { openSession } from '../../functions/gateway/accounts/sessions';
 import { BEGINNING, type Database, type Doc } from '../../functions/store/store';
-import { OPERATOR } from '../../src/domain/accounts/roles';
+import { SYSTEM } from '../../src/domain/accounts/roles';
 import { FORMAT_VERSION } from '../../src/domain/actions/action';
 import { createReport } from '../../src/domain/cases/report-actions';
 import type { SentAction } from '../../src/domain/feeds/sync-protocol';
@@ -31,7 +31,7 @@ export async function withBenchTown<T>(work: (town: RunningTown) => Promise<T>):
       name: `Zone ${n}`,
       shape: encodeShape(roundZone(n)),
     }));
-    await town.services.actions.perform(OPERATOR, importZones, { zones });
+    await town.services.actions.perform(SYSTEM, importZones, { zones });
     return await work(town);
   } finally {
     await town.close();

@@ -1,6 +1,6 @@
 /** Commands act through the town's API: that of the running server, or of one opened for them. */
 import { setTimeout as pause } from 'node:timers/promises';
-import { OPERATOR } from '../../src/domain/accounts/roles';
+import { SYSTEM } from '../../src/domain/accounts/roles';
 import type { ErrorReply } from '../../src/domain/feeds/sync-protocol';
 import { StoreInUseError } from '../store/errors';
 import { readEnvironment, type Environment } from './environment';
@@ -34,7 +34,7 @@ async function answers({ url, operatorSecret }: ServerNote): Promise<boolean> {
       headers: { authorization: `Bearer ${operatorSecret}` },
       signal: AbortSignal.timeout(10_000),
     });
-    return ((await reply.json()) as { id?: string }).id === OPERATOR.id;
+    return ((await reply.json()) as { id?: string }).id === SYSTEM.id;
   } catch {
     return false;
   }

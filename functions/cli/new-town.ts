@@ -1,4 +1,4 @@
-import { OPERATOR } from '../../src/domain/accounts/roles';
+import { SYSTEM } from '../../src/domain/accounts/roles';
 import { TOWN, TOWN_HALL_ID, townOf } from '../../src/domain/town/town';
 import {
   nameTown,
@@ -20,17 +20,17 @@ export async function setUpNewTown(
 
   const categories = modules.flatMap((each) => each.categories ?? []);
   await Promise.all([
-    ...categories.map((category) => perform(OPERATOR, saveCategory, category)),
-    perform(OPERATOR, saveOrganisation, { id: TOWN_HALL_ID, name: 'Town hall' }),
+    ...categories.map((category) => perform(SYSTEM, saveCategory, category)),
+    perform(SYSTEM, saveOrganisation, { id: TOWN_HALL_ID, name: 'Town hall' }),
   ]);
-  await perform(OPERATOR, setRoute, {
+  await perform(SYSTEM, setRoute, {
     zoneId: null,
     categoryId: null,
     organisationId: TOWN_HALL_ID,
   });
 
   // Last, so that a start that was cut short does all of this again.
-  await perform(OPERATOR, nameTown, { name });
+  await perform(SYSTEM, nameTown, { name });
 }
 
 /** The demo makes anyone an admin, so it never opens a real town's data. */

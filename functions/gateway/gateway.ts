@@ -11,7 +11,7 @@ import {
 } from 'fastify-type-provider-zod';
 import * as z from 'zod';
 import { version } from '../../package.json';
-import { OPERATOR } from '../../src/domain/accounts/roles';
+import { SYSTEM } from '../../src/domain/accounts/roles';
 import { Refused } from '../../src/domain/refusals/refusal';
 import { requireActor, type Api } from '../modules/api';
 import type { ServerModule } from '../modules/module';
@@ -70,7 +70,7 @@ export async function createGateway(services: Services, options: GatewayOptions)
   addOutboxRoutes(api, services);
   addFeedRoutes(api, services);
   addEventRoute(api, services);
-  for (const each of options.modules) each.addRoutes(api, services);
+  for (const each of options.modules) each.addRoutes?.(api, services);
   await serveApp(api, options.appDir);
   return api;
 }
@@ -89,7 +89,7 @@ function identifyCallers(api: Api, services: Services, operatorSecret: string): 
     const token = /^Bearer +(\S{1,500})$/i.exec(request.headers.authorization ?? '')?.[1];
     if (token === undefined) return;
     const isOperator = timingSafeEqual(digest(token), operatorDigest);
-    request.actor = isOperator ? OPERATOR : await authenticate(services, token);
+    request.actor = isOperator ? SYSTEM : await authenticate(services, token);
   });
 
   // Before the body is read, so that a stranger cannot make the server parse a large one.

@@ -25,5 +25,5 @@ export interface ServerModule {
   publishers: readonly Publisher[];
   /** What a new town starts with. */
   categories?: readonly Category[];
-  addRoutes(api: Api, services: Services): void;
+  addRoutes?(api: Api, services: Services): void;
 }

@@ -1,5 +1,6 @@
+import { alertsModule } from './alerts/alerts-module';
 import type { ServerModule } from './module';
 import { reportsModule } from './reports/reports-module';
 import { townModule } from './town/town-module';
 
-export const MODULES: readonly ServerModule[] = [townModule, reportsModule];
+export const MODULES: readonly ServerModule[] = [townModule, reportsModule, alertsModule];

@@ -2,8 +2,10 @@
 import type { Profile } from '../domain/accounts/roles';
 import type { DeviceAction } from '../domain/actions/action';
 import type { ActionKind, PayloadOf } from '../domain/actions/action-kind';
+import type { ServerTime } from '../domain/actions/server-time';
 import type { Fix } from '../domain/cases/evidence-policy';
 import type { AreaSummary } from '../domain/feeds/areas';
+import type { UrgentDoc } from '../domain/feeds/sync-protocol';
 import type { Position } from '../domain/geo/position';
 import type { CitedPhoto } from '../domain/photos/photo';
 import type { Identified, RecordType } from '../domain/records/records';
@@ -135,6 +137,10 @@ export interface Keeping {
 }
 
 export interface Device {
+  /** The server's time, as far as this device can know it. */
+  serverTime(): ServerTime;
+  /** Hears what the event stream carries whole, in every tab, until the result is called. */
+  hearUrgent(listener: (doc: UrgentDoc) => void): () => void;
   settings: Live<AppSettings | null>;
   api: ApiClient;
   accounts: Accounts;

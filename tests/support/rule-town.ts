@@ -1,5 +1,5 @@
 /** A town in memory, with the real rules and nothing else: no store, no workers, no waiting. */
-import { OPERATOR, type Actor } from '../../src/domain/accounts/roles';
+import { SYSTEM, type Actor } from '../../src/domain/accounts/roles';
 import type { Action } from '../../src/domain/actions/action';
 import { judge } from '../../src/domain/actions/action-kind';
 import { MINUTE_MS } from '../../src/domain/actions/clock';
@@ -96,12 +96,12 @@ export function ruleTown() {
     return id;
   }
 
-  for (const category of DEFAULT_CATEGORIES) must(OPERATOR, 'category.save', category);
-  for (const id of ['roads', 'parks']) must(OPERATOR, 'organisation.save', { id, name: id });
+  for (const category of DEFAULT_CATEGORIES) must(SYSTEM, 'category.save', category);
+  for (const id of ['roads', 'parks']) must(SYSTEM, 'organisation.save', { id, name: id });
   for (const { id, ...member } of [ADMIN, OFFICE, WORKER, COLLEAGUE, PARKS]) {
-    must(OPERATOR, 'member.set-role', { accountId: id, ...member });
+    must(SYSTEM, 'member.set-role', { accountId: id, ...member });
   }
-  must(OPERATOR, 'zones.import', {
+  must(SYSTEM, 'zones.import', {
     zones: [{ name: 'Centre', shape: shapeOf([box(10, 50, 11, 51)]) }],
     organisationId: 'roads',
   });

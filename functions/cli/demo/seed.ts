@@ -1,5 +1,5 @@
 /** Builds the demo town by real actions. Their ids are fixed, so a start cut short just goes on. */
-import { OPERATOR } from '../../../src/domain/accounts/roles';
+import { SYSTEM } from '../../../src/domain/accounts/roles';
 import type { Action } from '../../../src/domain/actions/action';
 import { derivedId } from '../../../src/domain/actions/derived-id';
 import { createAddressBook } from '../../../src/domain/streets/addresses';
@@ -59,15 +59,13 @@ async function organise({ actions }: Services): Promise<void> {
     });
 
   await Promise.all([
-    once(OPERATOR, nameTown, { name: TOWN_NAME }),
-    once(OPERATOR, importZones, { zones: drawZones() }),
-    ...DEMO_ORGANISATIONS.map((organisation) => once(OPERATOR, saveOrganisation, organisation)),
+    once(SYSTEM, nameTown, { name: TOWN_NAME }),
+    once(SYSTEM, importZones, { zones: drawZones() }),
+    ...DEMO_ORGANISATIONS.map((organisation) => once(SYSTEM, saveOrganisation, organisation)),
   ]);
   await Promise.all([
-    ...DEMO_ROUTES.map((route) => once(OPERATOR, setRoute, route)),
-    ...STAFF.map(({ actor: { id, ...post } }) =>
-      once(OPERATOR, setRole, { accountId: id, ...post }),
-    ),
+    ...DEMO_ROUTES.map((route) => once(SYSTEM, setRoute, route)),
+    ...STAFF.map(({ actor: { id, ...post } }) => once(SYSTEM, setRole, { accountId: id, ...post })),
   ]);
 }
 

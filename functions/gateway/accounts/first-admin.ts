@@ -1,4 +1,4 @@
-import { MEMBERS, OPERATOR } from '../../../src/domain/accounts/roles';
+import { MEMBERS, SYSTEM } from '../../../src/domain/accounts/roles';
 import { Refused } from '../../../src/domain/refusals/refusal';
 import { setRole } from '../../../src/domain/town/town-actions';
 import type { Services } from '../../modules/services';
@@ -41,7 +41,7 @@ export async function becomeFirstAdmin(
   });
 
   const { id } = await createAccount(services, { name });
-  await services.actions.perform(OPERATOR, setRole, { accountId: id, role: 'admin' });
+  await services.actions.perform(SYSTEM, setRole, { accountId: id, role: 'admin' });
   return id;
 }
 

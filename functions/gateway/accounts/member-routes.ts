@@ -1,9 +1,10 @@
 import * as z from 'zod';
 import {
   MEMBERS,
-  OPERATOR,
+  SYSTEM,
   ROLE_LABELS,
   ROLES,
+  OPERATOR_ROLES,
   STAFF_ROLES,
   worksFor,
   type Actor,
@@ -106,13 +107,13 @@ export function addMemberRoutes(api: Api, services: Services): void {
       },
     },
     async (request) => {
-      if (requireActor(request).id !== OPERATOR.id) throw new Refused('forbidden');
+      if (requireActor(request).id !== SYSTEM.id) throw new Refused('forbidden');
       const { role } = request.body;
       const post = { role, organisationId: request.body.organisationId ?? TOWN_HALL_ID };
       await checkPost(services, post);
 
       const { id } = await createAccount(services, { name: t(ROLE_LABELS[role]) });
-      if (role !== 'citizen') await appoint(services, OPERATOR, id, post);
+      if (role !== 'citizen') await appoint(services, SYSTEM, id, post);
       return { token: await openSession(services, id) };
     },
   );
@@ -120,7 +121,9 @@ export function addMemberRoutes(api: Api, services: Services): void {
 
 async function membersSeenBy(services: Services, viewer: Actor): Promise<Profile[]> {
   const everyone = await services.read((records) => records.list(MEMBERS));
-  const members = everyone.filter(({ organisationId }) => worksFor(viewer, organisationId));
+  const members = everyone.filter(({ role, organisationId }) =>
+    viewer.role === 'operator' ? OPERATOR_ROLES.includes(role) : worksFor(viewer, organisationId),
+  );
   const accounts = await findAccounts(
     services,
     members.map(({ id }) => id),

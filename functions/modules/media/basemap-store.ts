@@ -1,7 +1,7 @@
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import * as z from 'zod';
-import { OPERATOR } from '../../../src/domain/accounts/roles';
+import { SYSTEM } from '../../../src/domain/accounts/roles';
 import {
   latitudeSchema,
   longitudeSchema,
@@ -39,7 +39,7 @@ export async function storeBasemap(services: Services, basemap: Basemap): Promis
   const file = { contentType: 'application/gzip', bytes: await promisify(gzip)(json) };
 
   await (await mediaOf(services)).writeFile({ _id: basemapKey(hash), v: 1 }, file, { flush: true });
-  await services.actions.perform(OPERATOR, setBasemap, { hash, bounds: basemap.bounds });
+  await services.actions.perform(SYSTEM, setBasemap, { hash, bounds: basemap.bounds });
 }
 
 /** The map's JSON, gzip-compressed. */

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { OPERATOR } from '../../../src/domain/accounts/roles';
+import { SYSTEM } from '../../../src/domain/accounts/roles';
 import { FORMAT_VERSION } from '../../../src/domain/actions/action';
 import { derivedId } from '../../../src/domain/actions/derived-id';
 import { checkImage } from '../../../src/domain/photos/image-type';
@@ -91,7 +91,7 @@ async function confirm(services: Services, id: string): Promise<void> {
       id: derivedId('confirm', id),
       kind: confirmUpload.name,
       v: FORMAT_VERSION,
-      author: OPERATOR,
+      author: SYSTEM,
       payload: { photoId: id },
       createdAt: now,
       sentAt: now,

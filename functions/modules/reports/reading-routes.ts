@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { STAFF_ROLES, worksFor } from '../../../src/domain/accounts/roles';
+import { CASE_ROLES, worksFor } from '../../../src/domain/accounts/roles';
 import { idSchema, latitudeSchema, longitudeSchema } from '../../../src/domain/actions/schemas';
 import { ownCase, visibleCase } from '../../../src/domain/cases/find-case';
 import { STATUSES } from '../../../src/domain/cases/status';
@@ -104,7 +104,7 @@ export function addReadingRoutes(api: Api, { store, read }: Services): void {
       },
     },
     (request) => {
-      const staff = requireActor(request, STAFF_ROLES);
+      const staff = requireActor(request, CASE_ROLES);
       return read((records) => ownCase(records, request.params.id, staff));
     },
   );

@@ -2,7 +2,7 @@
 import multipart from '@fastify/multipart';
 import type { FastifyRequest } from 'fastify';
 import * as z from 'zod';
-import { STAFF_ROLES, type Actor } from '../../../src/domain/accounts/roles';
+import { CASE_ROLES, type Actor } from '../../../src/domain/accounts/roles';
 import { entryId } from '../../../src/domain/actions/derived-id';
 import { latitudeSchema, longitudeSchema } from '../../../src/domain/actions/schemas';
 import { voteOnCase } from '../../../src/domain/cases/feedback-actions';
@@ -140,7 +140,7 @@ function addRoutes(api: Api, services: Services): void {
       },
     },
     async (request, reply) => {
-      requireActor(request, STAFF_ROLES);
+      requireActor(request, CASE_ROLES);
       const { author, id } = begin(request);
       const { body, params } = request;
       const photos = await storePhotos(services, author.id, body);

@@ -1,5 +1,10 @@
 import type { Profile } from '../../domain/accounts/roles';
-import { INBOX_FEED, mayReadFeed, organisationFeed } from '../../domain/feeds/feed-names';
+import {
+  INBOX_FEED,
+  mayReadFeed,
+  organisationFeed,
+  STAFF_FEED,
+} from '../../domain/feeds/feed-names';
 import type { Account } from '../accounts/account';
 import type { CurrentAccount } from '../accounts/current-account';
 import { storedFeedNames } from '../feeds/stored-feed';
@@ -7,12 +12,17 @@ import { isRefused } from '../network/connection';
 import { settleOutbox } from '../outbox/deliver';
 import { forgetSeenPhotos } from '../photos/seen-photos';
 
-/** The inbox, the person's organisation, and whichever others an admin has opened here. */
+/** The inbox, the feeds of the person's work, and whichever others they have opened here. */
 export async function ownFeedNames(account: Account): Promise<string[]> {
   const profile = account.profile();
   if (!profile) return [];
   const atWork = profile.organisationId ? [organisationFeed(profile.organisationId)] : [];
-  const names = new Set([INBOX_FEED, ...atWork, ...(await storedFeedNames(account.owner))]);
+  const names = new Set([
+    INBOX_FEED,
+    STAFF_FEED,
+    ...atWork,
+    ...(await storedFeedNames(account.owner)),
+  ]);
   return [...names].filter((feed) => mayReadFeed(profile, feed));
 }
 

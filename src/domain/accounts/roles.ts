@@ -1,16 +1,21 @@
 import { message } from '../language/translate';
 import { recordType } from '../records/records';
 
-export const ROLES = ['citizen', 'field_worker', 'office_staff', 'admin'] as const;
+export const ROLES = ['citizen', 'field_worker', 'office_staff', 'operator', 'admin'] as const;
 export type Role = (typeof ROLES)[number];
 
-export const STAFF_ROLES: readonly Role[] = ['field_worker', 'office_staff', 'admin'];
+export const STAFF_ROLES: readonly Role[] = ['field_worker', 'office_staff', 'operator', 'admin'];
+/** Those who work on cases. */
+export const CASE_ROLES: readonly Role[] = ['field_worker', 'office_staff', 'admin'];
 export const OFFICE_ROLES: readonly Role[] = ['office_staff', 'admin'];
+/** Those who warn the town. */
+export const OPERATOR_ROLES: readonly Role[] = ['operator', 'admin'];
 
 export const ROLE_LABELS: Record<Role, string> = {
   citizen: message('Resident'),
   field_worker: message('Field worker'),
   office_staff: message('Office staff'),
+  operator: message('Operator'),
   admin: message('Admin'),
 };
 
@@ -18,7 +23,7 @@ export const ROLE_LABELS: Record<Role, string> = {
 export interface Actor {
   id: string;
   role: Role;
-  /** Set for field workers and office staff. An admin answers for the whole town. */
+  /** Set for all staff but admins, who answer for the whole town. */
   organisationId: string | null;
 }
 
@@ -32,12 +37,14 @@ export interface Profile extends Actor {
 export const MEMBERS = recordType<Actor>('member');
 
 /** The server itself, and whoever runs commands on its machine. */
-export const OPERATOR: Actor = { id: 'operator', role: 'admin', organisationId: null };
+export const SYSTEM: Actor = { id: 'operator', role: 'admin', organisationId: null };
 
 /** `null` stands for the queue of cases that no organisation has yet. */
 export function worksFor(actor: Actor, organisationId: string | null): boolean {
   if (actor.role === 'admin') return true;
   return (
-    actor.role !== 'citizen' && organisationId !== null && actor.organisationId === organisationId
+    CASE_ROLES.includes(actor.role) &&
+    organisationId !== null &&
+    actor.organisationId === organisationId
   );
 }

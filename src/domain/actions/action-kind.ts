@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { OPERATOR, type Role } from '../accounts/roles';
+import { SYSTEM, type Role } from '../accounts/roles';
 import type { Records, Write } from '../records/records';
 import { Refused, type Refusal } from '../refusals/refusal';
 import { FORMAT_VERSION, type Action } from './action';
@@ -18,6 +18,8 @@ export interface ActionKind<Payload = unknown, Input = unknown> {
   name: string;
   /** Who may send it. With no roles, only the server itself does. */
   roles: readonly Role[];
+  /** It overtakes any backlog, on the device and in the workers. */
+  isUrgent?: boolean;
   schema: z.ZodType<Payload, Input>;
   /** Throws `Refused` to refuse. */
   rule(records: Records, action: Action<Payload>): Changes;
@@ -52,7 +54,7 @@ function permittedKind(kinds: readonly ActionKind[], action: Action): ActionKind
   const kind = kinds.find(({ name }) => name === action.kind);
   if (!kind) throw new Refused('unknown_kind', { kind: action.kind });
 
-  const isPermitted = action.author.id === OPERATOR.id || kind.roles.includes(action.author.role);
+  const isPermitted = action.author.id === SYSTEM.id || kind.roles.includes(action.author.role);
   if (!isPermitted) throw new Refused('forbidden');
   return kind;
 }

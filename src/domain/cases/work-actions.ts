@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { MEMBERS, OFFICE_ROLES, STAFF_ROLES, worksFor, type Actor } from '../accounts/roles';
+import { MEMBERS, OFFICE_ROLES, CASE_ROLES, worksFor, type Actor } from '../accounts/roles';
 import { actionKind } from '../actions/action-kind';
 import { idSchema } from '../actions/schemas';
 import { t } from '../language/translate';
@@ -21,7 +21,7 @@ import { textSchema, withEvent } from './timeline';
 
 export const changeStatus = actionKind({
   name: 'case.change-status',
-  roles: STAFF_ROLES,
+  roles: CASE_ROLES,
   schema: z.object({
     caseId: idSchema,
     status: z.enum(STATUSES),
@@ -94,7 +94,7 @@ function requireStep(from: Status, to: Status): void {
 /** The office assigns anyone in the organisation. A field worker can take a job that nobody has. */
 export const assignCase = actionKind({
   name: 'case.assign',
-  roles: STAFF_ROLES,
+  roles: CASE_ROLES,
   schema: z.object({
     caseId: idSchema,
     assigneeId: idSchema.nullable(),
@@ -143,7 +143,7 @@ function isGone(kase: Case, taker: Actor): boolean {
 /** A public update, or a note for the organisation alone. */
 export const commentOnCase = actionKind({
   name: 'case.comment',
-  roles: STAFF_ROLES,
+  roles: CASE_ROLES,
   schema: z.object({
     caseId: idSchema,
     isPublic: z.boolean(),

@@ -37,6 +37,8 @@ export interface Publication {
   data: Identified | null;
   /** When it leaves the feed, which holds what is live and not all that has ever been. */
   expiresAt?: number;
+  /** The event stream carries it whole to those who may read the feed, and at once. */
+  isUrgent?: boolean;
 }
 
 export function publication<T extends Identified>(

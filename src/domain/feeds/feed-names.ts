@@ -1,7 +1,11 @@
-import { OPERATOR, worksFor, type Actor } from '../accounts/roles';
+import { OPERATOR_ROLES, STAFF_ROLES, SYSTEM, worksFor, type Actor } from '../accounts/roles';
 
 export const TOWN_FEED = 'town';
 export const LIVE_FEED = 'live';
+/** What all staff may see, whichever organisation they work for. */
+export const STAFF_FEED = 'staff';
+/** What operators and admins work with. */
+export const OPERATIONS_FEED = 'operations';
 /** Each person reads their own range of it, as if it were a database of its own. */
 export const INBOX_FEED = 'inbox';
 
@@ -24,6 +28,8 @@ export function mayReadFeed(reader: Actor | null, feed: string): boolean {
   if (isPublicFeed(feed)) return true;
   if (!reader) return false;
   if (feed === INBOX_FEED) return true;
+  if (feed === STAFF_FEED) return STAFF_ROLES.includes(reader.role);
+  if (feed === OPERATIONS_FEED) return OPERATOR_ROLES.includes(reader.role);
 
   const organisationId = /^org-([a-z0-9-]{1,60})$/.exec(feed)?.[1];
   if (organisationId === undefined) return false;
@@ -31,5 +37,5 @@ export function mayReadFeed(reader: Actor | null, feed: string): boolean {
 }
 
 export function isFeed(database: string): boolean {
-  return mayReadFeed(OPERATOR, database);
+  return mayReadFeed(SYSTEM, database);
 }

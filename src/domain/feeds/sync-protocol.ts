@@ -37,6 +37,15 @@ export interface Nudge {
   feeds: string[];
 }
 
+/** The data of an `urgent` event: a feed's document, ahead of the pull that brings it too. */
+export interface UrgentDoc<T = unknown> {
+  feed: string;
+  /** Its `_id` in the feed. */
+  key: string;
+  data: T;
+  serverTime: number;
+}
+
 /** The body of every 4xx and 5xx reply. */
 export interface ErrorReply extends Refusal {
   message: string;
