@@ -49,7 +49,7 @@ const untranslated = [
 ].map((selector) => ({ selector, message: 'Text that people read goes through t().' }));
 
 export default typescript.config(
-  { ignores: ['dist', 'data', 'test-results', 'playwright-report'] },
+  { ignores: ['android', 'ios', 'dist', 'data', 'test-results', 'playwright-report'] },
   js.configs.recommended,
   typescript.configs.strict,
   {
