@@ -1,0 +1,100 @@
+import { DAY_MS } from '../actions/clock';
+import type { ServerTime } from '../actions/server-time';
+import type { Fix } from '../cases/evidence-policy';
+import type { Patch } from '../geo/patch';
+import { accuracyOf, covers, isOnEarth, touches } from '../geo/placement';
+import type { Trigger, TriggerMemory } from './trigger';
+import { triggersNear, type TriggerIndex } from './trigger-index';
+
+/** Whoever is inside stays so until their whole circle of accuracy is this far out. */
+export const HYSTERESIS_METERS = 15;
+/** The most that an earlier, vaguer fix adds to that. */
+const MOST_DOUBT_METERS = 60;
+const KEPT_AFTER_END_MS = 7 * DAY_MS;
+
+type Remembered = TriggerMemory[string];
+
+export interface TriggerStep {
+  /** The same object as before, unless something changed. */
+  memory: TriggerMemory;
+  fired: Trigger[];
+  inside: Trigger[];
+}
+
+/** Says what a fix fires: each trigger once a version, and never an older version after a newer. */
+export function stepTriggers(
+  index: TriggerIndex,
+  memory: TriggerMemory,
+  { fix, time }: { fix: Fix; time: ServerTime },
+): TriggerStep {
+  if (!isOnEarth(fix)) return { memory, fired: [], inside: lastInside(index, memory, time) };
+
+  const fired: Trigger[] = [];
+  const inside: Trigger[] = [];
+  const changes = new Map<string, Remembered | null>();
+  const reachMeters = Math.max(accuracyOf(fix), MOST_DOUBT_METERS) + HYSTERESIS_METERS;
+
+  for (const { trigger, patches } of triggersNear(index, fix, reachMeters)) {
+    const before = recall(memory, trigger.id);
+    if (!isInWindow(trigger, time) || !isInside(trigger, patches, fix, before)) continue;
+
+    inside.push(trigger);
+    const isNew = !before || trigger.version > before.firedVersion;
+    if (isNew) fired.push(trigger);
+    if (isNew || !before.isInside) changes.set(trigger.id, entered(trigger, fix, before));
+  }
+
+  for (const id in memory) {
+    const before = memory[id];
+    if (!before || changes.has(id)) continue;
+    if (before.isInside && !inside.some((trigger) => trigger.id === id)) {
+      changes.set(id, { ...before, isInside: false });
+    } else if (before.keptUntil < time.earliest && !index.triggers.has(id)) {
+      changes.set(id, null);
+    }
+  }
+
+  return { memory: changes.size > 0 ? changed(memory, changes) : memory, fired, inside };
+}
+
+function isInWindow({ startsAt, endsAt }: Trigger, time: ServerTime): boolean {
+  return startsAt <= time.latest && endsAt > time.earliest;
+}
+
+function isInside(trigger: Trigger, patches: Patch[], fix: Fix, before?: Remembered): boolean {
+  const accuracyMeters = accuracyOf(fix);
+  const isWary = trigger.inDoubt === 'inside';
+  // A new version may have another area, so one that asks for certainty asks for it again.
+  if (before?.isInside && (isWary || trigger.version <= before.firedVersion)) {
+    const doubtMeters = Math.max(accuracyMeters, before.doubtMeters ?? 0);
+    return touches(patches, fix, doubtMeters + HYSTERESIS_METERS);
+  }
+  return (isWary ? touches : covers)(patches, fix, accuracyMeters);
+}
+
+function entered(trigger: Trigger, fix: Fix, before?: Remembered): Remembered {
+  const keptUntil = Math.min(trigger.endsAt + KEPT_AFTER_END_MS, Number.MAX_SAFE_INTEGER);
+  if (!before || trigger.version > before.firedVersion) {
+    return { firedVersion: trigger.version, isInside: true, keptUntil };
+  }
+  // Sharp and vague fixes in turn would otherwise take someone beside the edge out and in again.
+  const doubtMeters = Math.min(Math.ceil(accuracyOf(fix)), MOST_DOUBT_METERS);
+  return { ...before, isInside: true, doubtMeters };
+}
+
+function lastInside(index: TriggerIndex, memory: TriggerMemory, time: ServerTime): Trigger[] {
+  return [...index.triggers.values()].filter(
+    (trigger) => recall(memory, trigger.id)?.isInside && isInWindow(trigger, time),
+  );
+}
+
+/** An id may be any text, `constructor` included. */
+function recall(memory: TriggerMemory, id: string): Remembered | undefined {
+  return Object.prototype.hasOwnProperty.call(memory, id) ? memory[id] : undefined;
+}
+
+function changed(memory: TriggerMemory, changes: Map<string, Remembered | null>): TriggerMemory {
+  const entries = new Map(Object.entries(memory));
+  changes.forEach((entry, id) => (entry ? entries.set(id, entry) : entries.delete(id)));
+  return Object.fromEntries(entries);
+}
