@@ -103,6 +103,35 @@ test('two people who share a phone never see or send each other’s reports', as
   await expect(page.getByText('unfinished report')).toBeVisible();
 });
 
+test('a slow sign-out does not pull the next person off the sign-in screen', async ({
+  server,
+  visit,
+}) => {
+  await startTown(server);
+  const { page } = await visit();
+  await page.goto('/sign-in');
+  const profile = page.waitForResponse('/api/me');
+  await signInByCode(page, server, FIRST);
+  const { id } = await (await profile).json();
+
+  // Signing out ends by removing the person's inbox, which has to wait for this lock.
+  const lock = await page.evaluateHandle(
+    (name) =>
+      new Promise<() => void>((resolve) => {
+        void navigator.locks.request(name, () => new Promise<void>((release) => resolve(release)));
+      }),
+    `account-${id}/feed/inbox/`,
+  );
+  await signOut(page);
+  await link(page, 'Sign in').click();
+  await expect(page.getByRole('textbox', { name: 'email' })).toBeVisible();
+
+  await lock.evaluate((release) => release());
+  await signInByCode(page, server, SECOND);
+  await expect(page.getByText(SECOND)).toBeVisible();
+  await expect(page.getByRole('dialog')).toBeHidden();
+});
+
 test('a sign-in that ends while offline loses nothing', async ({ server, visit }) => {
   await startTown(server);
   const { page, installed, goOffline, goOnline } = await visit({ position: CENTRE });

@@ -1,6 +1,5 @@
 import { keyOutline } from 'ionicons/icons';
 import { useRef, useState, type ReactNode } from 'react';
-import { useLocation } from 'wouter';
 import { useDevice } from '../../device/use-device';
 import { t } from '../../domain/language/translate';
 import { Button } from '../../ui/Button';
@@ -10,11 +9,12 @@ import { ErrorNote } from '../../ui/ErrorNote';
 import { Form, TextField } from '../../ui/Fields';
 import { Screen } from '../../ui/Screen';
 import { useFormAttempt } from '../../ui/use-form-attempt';
+import { useOnward } from '../../ui/use-onward';
 import { NAME_LENGTH } from './ProfileSheets';
 
 export function FirstAdminScreen(): ReactNode {
   const { api, accounts } = useDevice();
-  const [, navigate] = useLocation();
+  const navigate = useOnward();
   const [name, setName] = useState('');
   const { run, isBusy, error } = useFormAttempt(name);
   const secret = location.hash.slice(1);

@@ -1,6 +1,6 @@
 import { logOutOutline, mailOutline, personOutline } from 'ionicons/icons';
 import type { ReactNode } from 'react';
-import { useLocation, useSearchParams } from 'wouter';
+import { useSearchParams } from 'wouter';
 import { useDevice, useLive } from '../../device/use-device';
 import { ROLE_LABELS, type Profile } from '../../domain/accounts/roles';
 import { t } from '../../domain/language/translate';
@@ -9,6 +9,7 @@ import { ErrorNote } from '../../ui/ErrorNote';
 import { Icon } from '../../ui/Icon';
 import { MenuRow } from '../../ui/MenuRow';
 import { Screen } from '../../ui/Screen';
+import { useOnward } from '../../ui/use-onward';
 import { useOrganisations } from '../town/use-town';
 import styles from './MeScreen.module.css';
 import { EmailSheet, NameSheet, SignOutSheet } from './ProfileSheets';
@@ -61,7 +62,7 @@ function Identity({ profile }: { profile: Profile }): ReactNode {
 /** The open sheet is in the address, so that it is still there after a trip to the email app. */
 function AccountMenu({ profile }: { profile: Profile }): ReactNode {
   const [query, setQuery] = useSearchParams();
-  const [, navigate] = useLocation();
+  const navigate = useOnward();
   const edit = query.get('edit');
   const open = (name: string) => () => setQuery({ edit: name }, { replace: true });
   const nextPath = query.get('then') === 'setup' ? '/staff/town' : '/me';

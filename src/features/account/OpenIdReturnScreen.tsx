@@ -1,18 +1,18 @@
 import { logInOutline } from 'ionicons/icons';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { useLocation } from 'wouter';
 import { useDevice } from '../../device/use-device';
 import { t } from '../../domain/language/translate';
 import { EmptyState } from '../../ui/EmptyState';
 import { describeError } from '../../ui/ErrorNote';
 import { Screen } from '../../ui/Screen';
 import { useAttempt } from '../../ui/use-attempt';
+import { useOnward } from '../../ui/use-onward';
 import { rememberedReturnPath } from './return-path';
 import { SignInLink } from './SignInLink';
 
 export function OpenIdReturnScreen(): ReactNode {
   const { accounts } = useDevice();
-  const [, navigate] = useLocation();
+  const navigate = useOnward();
   const { run, error } = useAttempt();
   // The provider's code is good for one try.
   const hasStarted = useRef(false);

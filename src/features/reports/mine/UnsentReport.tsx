@@ -1,6 +1,5 @@
 import { cloudUploadOutline } from 'ionicons/icons';
 import { useState, type ReactNode } from 'react';
-import { useLocation } from 'wouter';
 import { useDevice, useLive } from '../../../device/use-device';
 import { t } from '../../../domain/language/translate';
 import { describeRefusal } from '../../../domain/refusals/refusal';
@@ -10,6 +9,7 @@ import { Button, ButtonRow } from '../../../ui/Button';
 import { ConfirmSheet } from '../../../ui/ConfirmSheet';
 import { ErrorNote, Note } from '../../../ui/ErrorNote';
 import { useAttempt } from '../../../ui/use-attempt';
+import { useOnward } from '../../../ui/use-onward';
 import { SignInLink } from '../../account/SignInLink';
 import { useDraft } from '../use-draft';
 import type { ReportEntry } from './use-my-reports';
@@ -47,7 +47,7 @@ export function UnsentReport({ entry }: { entry: ReportEntry }): ReactNode {
 }
 
 function Mend({ entry: { action, refusal } }: { entry: ReportEntry }): ReactNode {
-  const [, navigate] = useLocation();
+  const navigate = useOnward();
   const { isLoading, value: draft, keep } = useDraft();
   const { run, isBusy, error } = useAttempt();
   const [isAsking, setAsking] = useState(false);
@@ -83,7 +83,7 @@ function Mend({ entry: { action, refusal } }: { entry: ReportEntry }): ReactNode
 
 function Discard({ entry }: { entry: ReportEntry }): ReactNode {
   const { outbox } = useDevice();
-  const [, navigate] = useLocation();
+  const navigate = useOnward();
   const [isAsking, setAsking] = useState(false);
 
   async function discard(): Promise<void> {

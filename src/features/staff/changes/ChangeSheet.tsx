@@ -5,6 +5,7 @@ import { ErrorNote } from '../../../ui/ErrorNote';
 import { Form } from '../../../ui/Fields';
 import { Sheet } from '../../../ui/Sheet';
 import { useFormAttempt } from '../../../ui/use-form-attempt';
+import { useOnward } from '../../../ui/use-onward';
 import { useOpenForm } from './open-form';
 
 interface ChangeSheetProps {
@@ -23,7 +24,8 @@ interface ChangeSheetProps {
 export function ChangeSheet(props: ChangeSheetProps): ReactNode {
   const { title, submitLabel, submitIcon, values, onSubmit, nextPath, children } = props;
   const { close } = useOpenForm();
-  const [path, navigate] = useLocation();
+  const [path] = useLocation();
+  const navigate = useOnward();
   const { run, isBusy, error } = useFormAttempt(values);
   const formId = useId();
 

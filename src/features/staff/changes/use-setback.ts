@@ -1,4 +1,3 @@
-import { useLocation } from 'wouter';
 import type { OutboxEntry } from '../../../device/device';
 import { useDevice } from '../../../device/use-device';
 import type { Actor } from '../../../domain/accounts/roles';
@@ -6,6 +5,7 @@ import type { Case } from '../../../domain/cases/case';
 import { NEXT_STATUSES } from '../../../domain/cases/status';
 import { commentOnCase } from '../../../domain/cases/work-actions';
 import { t } from '../../../domain/language/translate';
+import { useOnward } from '../../../ui/use-onward';
 import { useKept } from '../../sync/use-kept';
 import { changeIn, type Change } from '../workplace/change';
 import { caseName } from '../workplace/names';
@@ -29,7 +29,7 @@ interface WaysOn {
 export function useSetback({ action, state }: OutboxEntry): WaysOn {
   const { outbox, keeping } = useDevice();
   const workplace = useWorkplace();
-  const [, navigate] = useLocation();
+  const navigate = useOnward();
   const change = changeIn(action);
   const { caseId, status = null, note = '', photos = [] } = change;
   const keptName = useKept<CaseNames>(CHANGED_CASES).value?.find(([id]) => id === caseId)?.[1];
