@@ -12,6 +12,7 @@ import type { Identified, RecordType } from '../domain/records/records';
 import type { Refusal } from '../domain/refusals/refusal';
 import type { Basemap } from '../domain/streets/basemap';
 import type { AppSettings } from '../domain/town/app-settings';
+import type { PagePlatform } from './platform';
 
 /** A value that changes. `get` returns the same object until it does. */
 export interface Live<T> {
@@ -136,11 +137,16 @@ export interface Keeping {
   followTabs(listener: () => void): () => void;
 }
 
+/** The service runs until the signal aborts. */
+export type OpenService<T> = (device: Device, platform: PagePlatform, signal: AbortSignal) => T;
+
 export interface Device {
   /** The server's time, as far as this device can know it. */
   serverTime(): ServerTime;
   /** Hears what the event stream carries whole, in every tab, until the result is called. */
   hearUrgent(listener: (doc: UrgentDoc) => void): () => void;
+  /** A module's own part of the device, opened at the first call and shared from then on. */
+  service<T>(open: OpenService<T>): T;
   settings: Live<AppSettings | null>;
   api: ApiClient;
   accounts: Accounts;

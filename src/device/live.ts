@@ -1,14 +1,14 @@
 import type { Live } from './device';
 
-export interface Emitter {
-  emit(): void;
-  subscribe(listener: () => void): () => void;
+export interface Emitter<T = void> {
+  emit(value: T): void;
+  subscribe(listener: (value: T) => void): () => void;
 }
 
-export function emitter(): Emitter {
-  const listeners = new Set<{ listener: () => void }>();
+export function emitter<T = void>(): Emitter<T> {
+  const listeners = new Set<{ listener: (value: T) => void }>();
   return {
-    emit: () => [...listeners].forEach(({ listener }) => listener()),
+    emit: (value) => [...listeners].forEach(({ listener }) => listener(value)),
     subscribe(listener) {
       const subscription = { listener };
       listeners.add(subscription);

@@ -1,7 +1,8 @@
+import type { UrgentDoc } from '../domain/feeds/sync-protocol';
 import type { AppSettings } from '../domain/town/app-settings';
 import { apiClient, openAccounts } from './accounts/accounts';
 import { openCurrentAccount, type CurrentAccount } from './accounts/current-account';
-import type { Device, Keeping, Live, Session } from './device';
+import type { Device, Keeping, Live, OpenService, Session } from './device';
 import { openAreas } from './feeds/areas';
 import { openTownMap } from './feeds/basemap';
 import { openFeedSet } from './feeds/feed-set';
@@ -11,6 +12,7 @@ import type { Gps } from './location/gps';
 import { openLocation } from './location/location';
 import { connect } from './network/connection';
 import { withOutage } from './network/outage';
+import { openServerClock } from './network/server-clock';
 import { openOutbox, watchStatus } from './outbox/outbox';
 import { PUBLIC_OWNER_ID } from './owner';
 import { openPhotos, type Camera } from './photos/photos';
@@ -35,7 +37,10 @@ export async function openDevice(
   signal = new AbortController().signal,
 ): Promise<Device> {
   const outage = cell(false);
-  const platform = withOutage(realPlatform, outage);
+  const clock = openServerClock(realPlatform);
+  const platform = { ...withOutage(realPlatform, outage), onServerTime: clock.set };
+  const urgent = emitter<UrgentDoc>();
+  const services = new Map<OpenService<unknown>, unknown>();
   const { shelf, reportFault } = platform;
   const changes = emitter();
   const isReached = cell(true);
@@ -48,6 +53,7 @@ export async function openDevice(
     openCurrentAccount(platform, { onChange: changes.emit, onReach: isReached.set }),
     shelf.read<AppSettings>(SETTINGS_KEY),
     areas.refresh(),
+    clock.restored,
   ]);
   const settings = cell(knownSettings ?? null, isSameJson);
 
@@ -57,11 +63,22 @@ export async function openDevice(
     platform.afterStartup.then(townMap.keep).catch(reportFault);
   }
 
+  function onUrgent(doc: UrgentDoc): void {
+    clock.set(doc.serverTime);
+    urgent.emit(doc);
+  }
+
   const pulls = openPulls({ current, shared, areas, signal, pullMore });
-  const parts = { platform, current, shared, areas, pulls, changes, signal };
+  const parts = { platform, current, shared, areas, pulls, changes, signal, onUrgent };
   const location = openLocation(platform, gps, settings);
 
-  return {
+  const device: Device = {
+    serverTime: clock.read,
+    hearUrgent: urgent.subscribe,
+    service<T>(open: OpenService<T>) {
+      if (!services.has(open)) services.set(open, open(device, platform, signal));
+      return services.get(open) as T;
+    },
     settings,
     api: apiClient(current, asGuest),
     accounts: openAccounts(platform, current, asGuest, sessionOf(current, changes)),
@@ -80,6 +97,7 @@ export async function openDevice(
     outage: { ...outage, set: (isOn) => outage.set(isOn && Boolean(settings.get()?.isDemo)) },
     syncNow: startSync(parts),
   };
+  return device;
 }
 
 function sessionOf(current: CurrentAccount, changes: Emitter): Live<Session> {

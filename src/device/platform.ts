@@ -1,4 +1,4 @@
-import type { Nudge } from '../domain/feeds/sync-protocol';
+import type { Nudge, UrgentDoc } from '../domain/feeds/sync-protocol';
 import type { Live } from './device';
 import type { WithDatabase } from './storage/databases';
 import type { Shelf } from './storage/shelf';
@@ -9,6 +9,8 @@ export type TabMessage =
   | { type: 'sign-in' | 'areas' | 'connected' | 'kept' }
   | { type: 'outbox'; ownerId: string }
   | { type: 'feed'; feed: string }
+  | { type: 'shelf'; key: string }
+  | { type: 'urgent'; doc: UrgentDoc }
   | ({ type: 'nudge' } & Nudge);
 
 /** What storing, sending and pulling need. A page, a service worker and Node each provide it. */
@@ -23,6 +25,8 @@ export interface Platform {
   tellTabs(message: TabMessage): void;
   /** Resolves once heavy work can no longer delay the first screen. */
   afterStartup: Promise<void>;
+  /** Hears the server's time whenever a reply has just brought it. */
+  onServerTime?(serverTime: number): void;
   /** Hears of failures that nobody is waiting for. */
   reportFault(error: unknown): void;
 }

@@ -3,7 +3,9 @@ import type { Platform } from '../platform';
 
 const KEY = 'last-contact';
 
-export function recordContact({ shelf, now }: Platform, serverTime: number): Promise<void> {
+export function recordContact(platform: Platform, serverTime: number): Promise<void> {
+  const { shelf, now, onServerTime } = platform;
+  onServerTime?.(serverTime);
   return shelf.write(KEY, { deviceTime: now(), serverTime } satisfies ClockReading);
 }
 

@@ -1,4 +1,4 @@
-import type { Nudge } from '../../domain/feeds/sync-protocol';
+import type { Nudge, UrgentDoc } from '../../domain/feeds/sync-protocol';
 import type { TabMessage } from '../platform';
 import { pause } from '../turns';
 import { backOffMs } from './back-off';
@@ -17,6 +17,7 @@ export async function followNudges(
   let failureCount = 0;
   const onEvent = (name: string, data: string) => {
     if (name === 'nudge') hear({ type: 'nudge', ...(JSON.parse(data) as Nudge) });
+    if (name === 'urgent') hear({ type: 'urgent', doc: JSON.parse(data) as UrgentDoc });
     if (name !== 'hello') return;
     failureCount = 0;
     hear({ type: 'connected' });

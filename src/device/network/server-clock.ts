@@ -4,24 +4,24 @@ import type { Platform } from '../platform';
 import { readLastContact } from './last-contact';
 
 export interface ServerClock {
+  /** Resolves once it knows of the contact before this page was opened. */
+  restored: Promise<void>;
   read(): ServerTime;
   /** Takes a time that the server has just sent. */
   set(serverTime: number): void;
 }
 
-/** `steadyNow` is a timer that nobody can set. It may stand still while the phone sleeps. */
-export async function openServerClock(
-  platform: Platform,
-  steadyNow = (): number => performance.now(),
-): Promise<ServerClock> {
-  let contact: ClockReading | undefined = await readLastContact(platform);
-  let countedFrom = steadyNow();
+/** `performance.now` is a timer that nobody can set. It may stand still while the phone sleeps. */
+export function openServerClock(platform: Platform): ServerClock {
+  let contact: ClockReading | undefined;
+  let countedFrom = performance.now();
 
   return {
-    read: () => serverTimeAt(platform.now(), contact, steadyNow() - countedFrom),
+    restored: readLastContact(platform).then((stored) => void (contact ??= stored)),
+    read: () => serverTimeAt(platform.now(), contact, performance.now() - countedFrom),
     set(serverTime) {
       contact = { deviceTime: platform.now(), serverTime };
-      countedFrom = steadyNow();
+      countedFrom = performance.now();
     },
   };
 }

@@ -1,5 +1,6 @@
 import { MINUTE_MS } from '../../domain/actions/clock';
 import { isPublicFeed } from '../../domain/feeds/feed-names';
+import type { UrgentDoc } from '../../domain/feeds/sync-protocol';
 import type { Account } from '../accounts/account';
 import type { CurrentAccount } from '../accounts/current-account';
 import { clearAfterDeparted } from '../accounts/handover';
@@ -24,6 +25,7 @@ export interface SyncParts {
   pulls: Pulls;
   changes: Emitter;
   signal: AbortSignal;
+  onUrgent(doc: UrgentDoc): void;
 }
 
 /** Syncs on every occasion until the signal aborts. Returns a function that syncs at once. */
@@ -50,6 +52,8 @@ export function startSync(parts: SyncParts): () => Promise<void> {
         return syncNow();
       case 'nudge':
         return pulls.hearNudge(message.feeds);
+      case 'urgent':
+        return parts.onUrgent(message.doc);
       case 'feed':
         return (isPublicFeed(message.feed) ? shared : account.feeds).refresh(message.feed);
       case 'outbox':
