@@ -48,6 +48,7 @@ export const RESIDENT = person('Maya Thornby');
 export const NEIGHBOUR = person('Tomas Okerlund');
 const FIELD_WORKER = person('Sam Adeyar', 'field_worker', 'streets');
 const OFFICE_WORKER = person('Priya Wexcombe', 'office_staff', 'streets');
+export const OPERATOR = person('Nadia Corvell', 'operator', TOWN_HALL_ID);
 export const ADMIN = person('Alex Marrowby', 'admin');
 
 /** Those whom a visitor can become. */
@@ -73,6 +74,11 @@ export const PERSONAS = [
     description: message('Sorts and assigns the cases about streets.'),
   },
   {
+    id: 'operator',
+    person: OPERATOR,
+    description: message('Warns the town, from the control room.'),
+  },
+  {
     id: 'admin',
     person: ADMIN,
     description: message('Sets up the town, its staff and its routing.'),
@@ -90,6 +96,7 @@ export const TOWNSFOLK = [
 /** In each organisation, the first field worker gets most of the jobs. */
 export const STAFF: Person[] = [
   ADMIN,
+  OPERATOR,
   OFFICE_WORKER,
   FIELD_WORKER,
   person('Jo Fennimore', 'field_worker', 'streets'),

@@ -9,6 +9,7 @@ import { signedInSchema } from '../../gateway/accounts/schemas';
 import { signIn } from '../../gateway/accounts/sessions';
 import type { Api } from '../../modules/api';
 import type { Services } from '../../modules/services';
+import { raiseDemoAlarm } from './alerts';
 import { PERSONAS } from './cast';
 import { startPosition } from './map/town-map';
 import { drawPicture } from './pictures/draw-picture';
@@ -48,6 +49,15 @@ export function addDemoRoutes(api: Api, services: Services): void {
       const persona = PERSONAS.find(({ id }) => id === body.personaId);
       if (!persona) throw new Refused('unknown_account');
       return signIn(services, persona.person.actor.id);
+    },
+  );
+
+  api.post(
+    '/api/demo/alarm',
+    { schema: { tags, summary: 'Send a severe alert for the market, as the operator' } },
+    async (_request, reply) => {
+      await raiseDemoAlarm(services);
+      return reply.code(204).send();
     },
   );
 

@@ -4,6 +4,7 @@ import { DECISIONS } from '../../../src/domain/actions/decision';
 import { CASES, reportsOf, type Case } from '../../../src/domain/cases/case';
 import { isOpen, STATUSES } from '../../../src/domain/cases/status';
 import { MY_REPORTS } from '../../../src/domain/cases/view-types';
+import { placementIn } from '../../../src/domain/geo/placement';
 import { distanceMeters } from '../../../src/domain/geo/position';
 import { DEFAULT_CATEGORIES } from '../../../src/domain/reports/default-categories';
 import { createAddressBook } from '../../../src/domain/streets/addresses';
@@ -72,6 +73,7 @@ it('starts a visitor in a street, where a new pothole goes to the personas', asy
     ['neighbour', 'citizen'],
     ['field', 'field_worker'],
     ['office', 'office_staff'],
+    ['operator', 'operator'],
     ['admin', 'admin'],
   ]);
   expect(Math.min(...cases.map(({ position }) => distanceMeters(position, start)))).toBeGreaterThan(
@@ -121,7 +123,21 @@ it('draws another picture for each category, state and seed', async () => {
 });
 
 it('signs in as its personas alone', async () => {
-  expect((await town.guest.post('/api/demo/sign-in', { personaId: 'operator' })).status).toBe(404);
+  expect((await town.guest.post('/api/demo/sign-in', { personaId: 'mayor' })).status).toBe(404);
+});
+
+it('leaves a visitor in peace until they raise the alarm', async () => {
+  const { start } = (await town.guest.get('/api/demo')).body;
+  const fix = { ...start, accuracyMeters: 25 };
+  const partsAtStart = async () =>
+    (await town.guest.feed('live', 'alert'))
+      .flatMap(({ parts }) => parts)
+      .filter(({ area }) => placementIn(area, fix) !== 'outside');
+
+  expect(await town.guest.feed('live', 'alert')).toMatchObject([{ event: 'flood' }]);
+  expect(await partsAtStart()).toEqual([]);
+  await town.guest.post('/api/demo/alarm');
+  expect(await partsAtStart()).toMatchObject([{ id: 'south' }]);
 });
 
 it('adds nothing at the next start', async () => {
@@ -156,9 +172,10 @@ it('has none of its shortcuts outside demo mode', async () => {
   const replies = await Promise.all([
     real.guest.get('/api/demo'),
     real.guest.get('/api/demo/photo'),
+    real.guest.post('/api/demo/alarm'),
     real.guest.post('/api/demo/sign-in', { personaId: 'admin' }),
   ]);
-  expect(replies.map(({ status }) => status)).toEqual([404, 404, 404]);
+  expect(replies.map(({ status }) => status)).toEqual([404, 404, 404, 404]);
 
   const demoPaths = async ({ guest }: TestTown) =>
     Object.keys((await guest.get('/api/openapi.json')).body.paths).filter((path) =>

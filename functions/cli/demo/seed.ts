@@ -17,6 +17,7 @@ import { storeBasemap } from '../../modules/media/basemap-store';
 import type { ActionLog, Services } from '../../modules/services';
 import { whenSettled } from '../../workers/settled';
 import { openAlbum } from './album';
+import { seedDemoAlerts } from './alerts';
 import { DEMO_ORGANISATIONS, DEMO_ROUTES, EVERYONE, STAFF } from './cast';
 import { buildHouses, type House } from './map/houses';
 import { TOWN_NAME } from './map/plan';
@@ -32,6 +33,11 @@ interface Progress {
 }
 
 export async function seedDemoTown(services: Services): Promise<void> {
+  await buildTown(services);
+  await seedDemoAlerts(services);
+}
+
+async function buildTown(services: Services): Promise<void> {
   const records = await services.store.open('records');
   const { startedAt = services.now(), isDone } = (await records.readState<Progress>('demo')) ?? {};
   if (isDone) return;

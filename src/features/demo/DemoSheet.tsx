@@ -6,6 +6,7 @@ import { ListSkeleton } from '../../ui/ListSkeleton';
 import { Sheet } from '../../ui/Sheet';
 import { SwitchField } from '../../ui/SwitchField';
 import styles from './Demo.module.css';
+import { DemoAlarm } from './DemoAlarm';
 import { Personas } from './Personas';
 import { SimulatedPosition } from './SimulatedPosition';
 import type { Demo } from './use-demo';
@@ -32,6 +33,7 @@ export function DemoSheet({ demo, onClose }: { demo: Demo; onClose: () => void }
         <section>
           <h3>{t('Where you are')}</h3>
           <SimulatedPosition demo={demo} />
+          <DemoAlarm onRaised={onClose} />
         </section>
       </div>
     </Sheet>

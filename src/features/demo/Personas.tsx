@@ -3,6 +3,7 @@ import {
   eyeOutline,
   hammerOutline,
   keyOutline,
+  megaphoneOutline,
   personOutline,
 } from 'ionicons/icons';
 import type { ReactNode } from 'react';
@@ -21,6 +22,7 @@ const ICONS: Record<Role, string> = {
   citizen: personOutline,
   field_worker: hammerOutline,
   office_staff: briefcaseOutline,
+  operator: megaphoneOutline,
   admin: keyOutline,
 };
 
