@@ -3,6 +3,7 @@ import {
   documentTextOutline,
   mapOutline,
   notificationsOutline,
+  phonePortraitOutline,
 } from 'ionicons/icons';
 import type { ReactNode } from 'react';
 import { useDevice, useLive } from '../device/use-device';
@@ -37,13 +38,21 @@ export function ReportsEntry(): ReactNode {
 
 export function NoticesEntry(): ReactNode {
   return (
-    <MenuRow
-      to="/me/notices"
-      icon={notificationsOutline}
-      title={t('Notices')}
-      detail={t('News from the town for you')}
-      badge={<UnreadBadge />}
-    />
+    <>
+      <MenuRow
+        to="/me/notices"
+        icon={notificationsOutline}
+        title={t('Notices')}
+        detail={t('News from the town for you')}
+        badge={<UnreadBadge />}
+      />
+      <MenuRow
+        to="/me/notifications"
+        icon={phonePortraitOutline}
+        title={t('Notifications')}
+        detail={t('Be warned when the app is closed')}
+      />
+    </>
   );
 }
 

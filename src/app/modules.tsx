@@ -46,6 +46,11 @@ const account: AppModule = {
   routes: [
     { path: '/me', Screen: Me },
     route('/me/notices', 'NoticesScreen', () => import('../features/account/NoticesScreen')),
+    route(
+      '/me/notifications',
+      'NotificationsScreen',
+      () => import('../features/notifications/NotificationsScreen'),
+    ),
     route('/sign-in/*?', 'SignInArea', () => import('../features/account/SignInArea')),
   ],
   me: { order: 20, Entries: lazyExport('NoticesEntry', () => import('./me-entries')) },

@@ -12,6 +12,7 @@ import type { Identified, RecordType } from '../domain/records/records';
 import type { Refusal } from '../domain/refusals/refusal';
 import type { Basemap } from '../domain/streets/basemap';
 import type { AppSettings } from '../domain/town/app-settings';
+import type { Notifications } from './notifications/notifications';
 import type { PagePlatform } from './platform';
 
 /** A value that changes. `get` returns the same object until it does. */
@@ -154,6 +155,7 @@ export interface Device {
   outbox: Outbox;
   photos: Photos;
   location: Location;
+  notifications: Notifications;
   keeping: Keeping;
   status: Live<SyncStatus>;
   /** The town's own map. Loads on first subscription, and is then kept for use offline. */

@@ -13,6 +13,8 @@ import { openLocation } from './location/location';
 import { connect } from './network/connection';
 import { withOutage } from './network/outage';
 import { openServerClock } from './network/server-clock';
+import { openNotifications } from './notifications/notifications';
+import type { PushDriver } from './notifications/push-driver';
 import { openOutbox, watchStatus } from './outbox/outbox';
 import { PUBLIC_OWNER_ID } from './owner';
 import { openPhotos, type Camera } from './photos/photos';
@@ -26,6 +28,8 @@ const SETTINGS_KEY = 'settings';
 export interface Hardware {
   camera: Camera;
   gps: Gps;
+  /** Loads the system's notifications. Called after startup, and again if it fails. */
+  push(): Promise<PushDriver>;
   /** Set when a new release is waiting. Calling it reloads into that release. */
   release: Live<(() => void) | null>;
 }
@@ -33,7 +37,7 @@ export interface Hardware {
 /** Resolves once it knows who is signed in and what waits. It syncs until the signal aborts. */
 export async function openDevice(
   realPlatform: PagePlatform,
-  { camera, gps, release }: Hardware,
+  { camera, gps, push, release }: Hardware,
   signal = new AbortController().signal,
 ): Promise<Device> {
   const outage = cell(false);
@@ -86,6 +90,7 @@ export async function openDevice(
     outbox: openOutbox(parts),
     photos: openPhotos(current, camera, location),
     location,
+    notifications: openNotifications(platform, push, current, signal),
     keeping: keepingOf(platform, current),
     status: watchStatus(parts, isReached),
     basemap: townMap.current,

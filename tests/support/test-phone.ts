@@ -8,6 +8,7 @@ import type { PagePlatform, TabMessage } from '../../src/device/platform';
 import { pouchDatabases } from '../../src/device/storage/databases';
 import { openShelf } from '../../src/device/storage/shelf';
 import { takeTurns } from '../../src/device/turns';
+import { testPushSystem } from './push-services-driver';
 
 // The build that phones run, on an IndexedDB in memory.
 Object.assign(globalThis, { self: globalThis });
@@ -45,6 +46,7 @@ export function testPhone(url: string) {
     /** Failures other than refusals, which nothing should cause. */
     faults: [] as unknown[],
     clockErrorMs: 0,
+    push: testPushSystem(),
     freeBytes: null as number | null,
     platform,
     open,
@@ -86,6 +88,7 @@ export function testPhone(url: string) {
     const hardware = {
       camera: { prepare: takeAsItIs, takeNatively: null },
       gps: { watch: () => () => undefined, isGranted: async () => false },
+      push: async () => phone.push.driver,
       release: cell(null),
     };
     return {

@@ -10,6 +10,7 @@ import { pagePlatform } from './page-platform';
 import { loadPouch } from './web-platform';
 
 const loadPhotoPipeline = () => loadChunk(import('../photos/prepare-photo'));
+const push = async () => (await loadChunk(import('../notifications/web-driver'))).pageDriver();
 
 export function openBrowserDevice(): Promise<Device> {
   const platform = pagePlatform();
@@ -35,5 +36,5 @@ export function openBrowserDevice(): Promise<Device> {
   });
 
   void platform.afterStartup.then(loadForReports).then(install);
-  return openDevice(platform, { camera, gps: CAPACITOR_GPS, release });
+  return openDevice(platform, { camera, gps: CAPACITOR_GPS, push, release });
 }
