@@ -22,10 +22,14 @@ export interface AreaSketch {
   circles: Circle[];
   /** Rings that are cut out of all the rest. */
   exclusions: Position[][];
+  /** Where the first of the polygons are not drawn, but the ground of chosen zones. */
+  fromZones?: { ids: string[]; polygonCount: number };
 }
 
 export const AREA_LIMITS = {
   points: 20_000,
+  /** Of all the outlines of a sketch, before they are joined. */
+  sketchPoints: 60_000,
   circles: 100,
   /** From one end to the other. */
   spanMeters: 5_000_000,

@@ -5,8 +5,8 @@ import { boundsAround, type Bounds } from '../geo/position';
 import { Refused } from '../refusals/refusal';
 import { decodeShape, encodeShape, type Shape, type Zone } from './zone';
 
-/** About ten metres: right for drawing, never for routing. */
-const OUTLINE_TOLERANCE_DEGREES = 0.0001;
+/** About ten metres, and no point moves further: right for drawing, never for routing. */
+export const OUTLINE_TOLERANCE_DEGREES = 0.0001;
 
 export function ringBounds(ring: readonly Coordinates[]): Bounds {
   let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
@@ -42,7 +42,7 @@ function simplifyRing(ring: Coordinates[]): Coordinates[] {
   // As a line, since Turf throws on a polygon whose ring collapses.
   const { coordinates } = simplify(
     { type: 'LineString' as const, coordinates: ring },
-    { tolerance: OUTLINE_TOLERANCE_DEGREES },
+    { tolerance: OUTLINE_TOLERANCE_DEGREES, highQuality: true },
   );
   return coordinates.length >= 4 ? coordinates : ring;
 }
