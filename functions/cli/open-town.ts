@@ -7,6 +7,7 @@ import type { ServerModule } from '../modules/module';
 import { MODULES } from '../modules/modules';
 import { createNudges } from '../modules/nudges';
 import type { Services } from '../modules/services';
+import { createUrgency } from '../modules/urgency';
 import { openStore } from '../store/open-store';
 import { createRecordCache } from '../store/record-cache';
 import type { Store } from '../store/store';
@@ -76,15 +77,17 @@ export async function openTown(env: Environment, options: TownOptions): Promise<
 async function createServices(
   store: Store,
   env: Environment,
-  { log, mode, now = Date.now }: TownOptions,
+  { log, mode, now = Date.now, modules = MODULES }: TownOptions,
 ): Promise<Services> {
   const records = await store.open('records');
   const nudges = createNudges();
+  const urgency = createUrgency(modules.flatMap((each) => each.kinds));
   return {
     store,
     log,
     now,
     nudges,
+    urgency,
     settings: settingsFrom(env, mode === 'demo'),
     actions: await openActionLog(store, nudges, now),
     read: (query) => createRecordCache(records).read(query),

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { ACTION_LIMITS } from '../../src/domain/actions/action';
+import { ACTION_LIMITS, maxActionBytes } from '../../src/domain/actions/action';
 import type { ActionKind } from '../../src/domain/actions/action-kind';
 import { HOLDS, isParked, replayParked } from '../../src/domain/actions/decision';
 import { idSchema } from '../../src/domain/actions/schemas';
@@ -53,7 +53,8 @@ export function addActionRoutes(api: Api, services: Services, kinds: readonly Ac
       const kind = kinds.find((each) => each.name === name);
       if (!kind) throw new Refused('unknown_kind', { kind: name });
 
-      const maxBytes = actor.role === 'admin' ? ACTION_LIMITS.adminBytes : ACTION_LIMITS.bytes;
+      const maxBytes =
+        actor.role === 'admin' ? ACTION_LIMITS.adminBytes : maxActionBytes(actor.role);
       const envelope = { id: actionIdFor(request), follows };
       return services.actions.perform(actor, kind, storable(payload, maxBytes), envelope);
     },

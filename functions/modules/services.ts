@@ -5,6 +5,7 @@ import type { ActionKind, PayloadOf } from '../../src/domain/actions/action-kind
 import type { Records } from '../../src/domain/records/records';
 import type { Store } from '../store/store';
 import type { Nudges } from './nudges';
+import type { Urgency } from './urgency';
 
 export interface Settings {
   /** Where people reach the app, without a final slash. */
@@ -50,6 +51,7 @@ export interface Services {
   now(): number;
   actions: ActionLog;
   nudges: Nudges;
+  urgency: Urgency;
   /** Runs a pure function over the current records. It may be run more than once. */
   read<T>(query: (records: Records) => T): Promise<T>;
 }

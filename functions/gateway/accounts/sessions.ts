@@ -48,6 +48,15 @@ export async function authenticate(services: Services, token: string): Promise<A
   return actorOf(services, session.accountId);
 }
 
+/** For each token, in one read: does its sign-in still stand? */
+export async function areSessionsOpen(
+  services: Services,
+  tokens: readonly string[],
+): Promise<boolean[]> {
+  const sessions = await (await accountsOf(services)).getMany<Session>(tokens.map(sessionKey));
+  return sessions.map((session) => session !== undefined && session.expiresAt > services.now());
+}
+
 export async function closeSession(services: Services, token: string): Promise<void> {
   await updateDoc<Session>(
     await accountsOf(services),

@@ -1,80 +1,88 @@
-/** The nudge stream: it names the feeds that have changed, and the device then pulls them. */
-import type { ServerResponse } from 'node:http';
-import type { Actor } from '../../../src/domain/accounts/roles';
-import { INBOX_FEED, mayReadFeed } from '../../../src/domain/feeds/feed-names';
-import type { Nudge } from '../../../src/domain/feeds/sync-protocol';
+/** The event stream: it names the feeds that have changed, and carries urgent documents whole. */
+import { isPublicFeed, mayReadFeed } from '../../../src/domain/feeds/feed-names';
+import type { UrgentDoc } from '../../../src/domain/feeds/sync-protocol';
 import type { Api } from '../../modules/api';
-import type { FeedChanged } from '../../modules/nudges';
+import type { UrgentNews } from '../../modules/nudges';
 import type { Services } from '../../modules/services';
+import { inOrder } from '../../store/in-order';
+import {
+  encodeEvent,
+  openStream,
+  writeEvent,
+  writeUrgentEvent,
+  type EventStream,
+} from './event-stream';
+import { startNudgeRounds } from './nudge-rounds';
+import { checkReaders } from './readers';
 
-const COALESCE_MS = 100;
 /** Proxies close a connection that has been silent for 30 or 60 seconds. */
 const HEARTBEAT_MS = 25_000;
-/** A device that has this much unread is gone, or will catch up when it reconnects. */
-const MAX_UNREAD_BYTES = 64 * 1024;
+const HEARTBEAT = Buffer.from(':\n\n');
+/** A larger document comes by its nudge alone, and so compressed. */
+const MAX_URGENT_BYTES = 256 * 1024;
 
-export function addEventRoute(api: Api, { nudges, now }: Services): void {
-  const streams = new Map<ServerResponse, Actor | null>();
-  let pending: FeedChanged[] = [];
-  let timer: NodeJS.Timeout | undefined;
+export function addEventRoute(api: Api, services: Services): void {
+  const { nudges, urgency, log, now } = services;
+  const streams = new Set<EventStream>();
+  const rounds = startNudgeRounds(streams, urgency);
+  const inTurn = inOrder();
 
-  function sendNudges(): void {
-    const shared = [...new Set(pending.flatMap((each) => (each.accountId ? [] : each.feed)))];
-    const inboxes = new Set(pending.map(({ accountId }) => accountId));
-    [pending, timer] = [[], undefined];
+  function sendUrgent({ feed, accountId, key, data }: UrgentNews): void {
+    const bytes = encodeEvent('urgent', { feed, key, data, serverTime: now() } satisfies UrgentDoc);
+    if (bytes.length > MAX_URGENT_BYTES) return;
 
-    for (const [stream, actor] of streams) {
-      const feeds = shared.filter((feed) => mayReadFeed(actor, feed));
-      if (actor && inboxes.has(actor.id)) feeds.push(INBOX_FEED);
-      if (feeds.length > 0) write(stream, event('nudge', { feeds } satisfies Nudge));
+    if (isPublicFeed(feed)) {
+      for (const stream of streams) writeUrgentEvent(stream, bytes);
+      return;
     }
+    check({
+      accountId,
+      onReader(stream, actor) {
+        const isForThem = accountId === undefined || accountId === actor.id;
+        if (isForThem && mayReadFeed(actor, feed)) writeUrgentEvent(stream, bytes);
+      },
+    });
   }
 
-  const stopListening = nudges.listen((changed) => {
-    pending = pending.concat(changed);
-    timer ??= setTimeout(sendNudges, COALESCE_MS);
-  });
+  function check(options?: Parameters<typeof checkReaders>[2]): void {
+    if (streams.size === 0) return;
+    inTurn(() => checkReaders(services, streams, options)).catch((err: unknown) =>
+      log.error({ err }, "The event streams' readers could not be checked."),
+    );
+  }
+
+  const stops = [nudges.listen(rounds.add), nudges.listenForUrgent(sendUrgent), rounds.stop];
   const heartbeat = setInterval(() => {
-    for (const stream of streams.keys()) write(stream, ':\n\n');
+    for (const stream of streams) writeEvent(stream, HEARTBEAT);
+    check();
   }, HEARTBEAT_MS).unref();
 
   api.addHook('preClose', async () => {
-    stopListening();
-    clearTimeout(timer);
+    stops.forEach((stop) => stop());
     clearInterval(heartbeat);
-    for (const stream of streams.keys()) stream.destroy();
+    for (const { socket } of streams) socket.destroy();
+    await inTurn(async () => undefined);
   });
 
   api.get(
     '/sync/events',
     {
       exposeHeadRoute: false,
+      // Counted apart, so that the pulls of a crowd behind one address keep nobody from listening.
+      config: { rateLimit: {} },
       schema: {
         tags: ['sync'],
-        summary: 'Server-sent events: `hello`, then a `nudge` for changes',
+        summary: 'Server-sent events: `hello`, a `nudge` for changes, and `urgent` documents whole',
       },
     },
-    (request, reply) => {
-      const stream = reply.hijack().raw;
-      if (stream.destroyed) return;
+    ({ actor, headers }, reply) => {
+      const token = headers.authorization?.split(/\s+/)[1] ?? '';
+      const stream = openStream(reply, actor && { actor, token });
+      if (!stream) return;
 
-      stream.writeHead(200, {
-        'content-type': 'text/event-stream',
-        'cache-control': 'no-store',
-        'x-accel-buffering': 'no',
-      });
-      streams.set(stream, request.actor);
-      stream.on('close', () => streams.delete(stream));
-      write(stream, event('hello', { serverTime: now() }));
+      streams.add(stream);
+      stream.socket.on('close', () => streams.delete(stream));
+      writeEvent(stream, encodeEvent('hello', { serverTime: now() }));
     },
   );
-}
-
-function event(name: string, data: object): string {
-  return `event: ${name}\ndata: ${JSON.stringify(data)}\n\n`;
-}
-
-function write(stream: ServerResponse, text: string): void {
-  if (stream.writableLength > MAX_UNREAD_BYTES) stream.destroy();
-  else stream.write(text);
 }

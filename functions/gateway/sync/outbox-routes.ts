@@ -1,7 +1,7 @@
 /** The write-only side of replication: a device pushes actions here, and can read nothing. */
 import * as z from 'zod';
 import type { Actor } from '../../../src/domain/accounts/roles';
-import { ACTION_LIMITS, type Action } from '../../../src/domain/actions/action';
+import { ACTION_LIMITS, maxActionBytes, type Action } from '../../../src/domain/actions/action';
 import { deviceActionSchema, parseOrRefuse, timeSchema } from '../../../src/domain/actions/schemas';
 import type { SendResult } from '../../../src/domain/feeds/sync-protocol';
 import { Refused } from '../../../src/domain/refusals/refusal';
@@ -83,7 +83,7 @@ function admit(doc: SentDoc, author: Actor, arrivedAt: number): Action | Refused
 
   try {
     refuseForgedAuthor(doc, author);
-    const sent = storable({ ...doc, id: doc._id }, ACTION_LIMITS.bytes);
+    const sent = storable({ ...doc, id: doc._id }, maxActionBytes(author.role));
     const { sentAt = arrivedAt, ...action } = parseOrRefuse(sentActionSchema, sent, 'The action');
     return { ...action, author, sentAt, arrivedAt };
   } catch (error) {

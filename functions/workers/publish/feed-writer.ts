@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { FORMAT_VERSION } from '../../../src/domain/actions/action';
 import type { FeedDoc, Publication } from '../../../src/domain/feeds/feed-doc';
 import { INBOX_FEED } from '../../../src/domain/feeds/feed-names';
-import type { FeedChanged } from '../../modules/nudges';
+import type { FeedChanged, UrgentNews } from '../../modules/nudges';
 import { inboxId, readEpoch, startEpoch, type InboxDoc } from '../../store/feed-storage';
 import type { Database, Doc, Store } from '../../store/store';
 import { writeAll } from '../../store/write-all';
@@ -19,8 +19,11 @@ interface Update {
 
 export type FeedWriter = (publications: Publication[], inboxSeq: number) => Promise<Written>;
 
-/** Writes only what differs from what a feed holds, so that publishing again changes nothing. */
-export function createFeedWriter(store: Store): FeedWriter {
+/**
+ * Writes only what differs from what a feed holds, so that publishing again changes nothing.
+ * What is urgent is announced before it is written: a failure may repeat it, and cannot lose it.
+ */
+export function createFeedWriter(store: Store, announce: (news: UrgentNews) => void): FeedWriter {
   const opened = new Map<string, Database>();
 
   async function open(name: string): Promise<Database> {
@@ -30,9 +33,19 @@ export function createFeedWriter(store: Store): FeedWriter {
     return feed;
   }
 
+  function announceUrgent(updates: Update[]): void {
+    for (const { feed, accountId, key, data, isUrgent } of updates.map(
+      (each) => each.publication,
+    )) {
+      if (isUrgent && data) announce({ feed, accountId, key, data });
+    }
+  }
+
   async function writeShared(name: string, wanted: Map<string, Publication>): Promise<boolean> {
     const feed = await open(name);
-    const docs = (await updatesFor(feed, wanted, () => true)).map(({ doc }) => doc);
+    const updates = await updatesFor(feed, wanted, () => true);
+    announceUrgent(updates);
+    const docs = updates.map(({ doc }) => doc);
     await writeAll(feed, docs, { flush: true });
     return docs.length > 0;
   }
@@ -41,6 +54,7 @@ export function createFeedWriter(store: Store): FeedWriter {
     const inbox = await open(INBOX_FEED);
     // One numbered past the checkpoint is from a batch that crashed, and has never been served.
     const updates = await updatesFor<InboxDoc>(inbox, wanted, ({ seq }) => seq <= lastSeq);
+    announceUrgent(updates);
     const docs = updates.map(({ doc }, at) => ({ ...doc, seq: lastSeq + at + 1 }));
     await writeAll(inbox, docs);
 
@@ -90,8 +104,14 @@ async function updatesFor<T extends FeedDoc>(
     const _rev = held?._rev;
     if (!data) return held ? { publication, doc: { _id, _rev, _deleted: true } } : [];
 
-    const isSame = held && held.expiresAt === expiresAt && isDeepStrictEqual(held.data, data);
+    const isSame =
+      held && held.expiresAt === expiresAt && isDeepStrictEqual(held.data, asStored(data));
     const doc = { _id, _rev, v: FORMAT_VERSION, data, expiresAt };
     return isSame && isServed(held) ? [] : { publication, doc };
   });
+}
+
+/** A field that is `undefined` does not come back from a store. */
+function asStored(data: object): unknown {
+  return JSON.parse(JSON.stringify(data));
 }

@@ -29,7 +29,7 @@ async function openPublish(
 ): Promise<OpenWorker<RecordDoc>> {
   const database = await store.open('records');
   const inbox = await store.open(INBOX_FEED);
-  const writeFeeds = createFeedWriter(store);
+  const writeFeeds = createFeedWriter(store, nudges.sendUrgent);
   const publishersByType = new Map(publishers.map((each) => [each.type.name, each]));
   let checkpoint = await readPublishCheckpoint(inbox);
 

@@ -1,4 +1,4 @@
-import type { Actor } from '../accounts/roles';
+import { OPERATOR_ROLES, type Actor, type Role } from '../accounts/roles';
 import type { Refusal } from '../refusals/refusal';
 
 /** The version of stored documents and of actions that this release writes. */
@@ -7,11 +7,17 @@ export const FORMAT_VERSION = 1;
 export const ACTION_LIMITS = {
   perRequest: 200,
   bytes: 64 * 1024,
+  /** Of operators and admins: an alert brings its areas and its translations. */
+  operatorBytes: 1024 * 1024,
   /** An import of zones is one action. */
   adminBytes: 6_000_000,
   nesting: 16,
   waitDays: 30,
 };
+
+export function maxActionBytes(role: Role): number {
+  return OPERATOR_ROLES.includes(role) ? ACTION_LIMITS.operatorBytes : ACTION_LIMITS.bytes;
+}
 
 /** Both clocks at one moment, in milliseconds since 1970. */
 export interface ClockReading {

@@ -1,0 +1,56 @@
+/**
+ * A process has one thread, and each step of urgent work would wait for a slice of ordinary work.
+ * So ordinary work stands aside while an urgent action is on its way. Only speed depends on this.
+ */
+import { SYSTEM, type Actor } from '../../src/domain/accounts/roles';
+import type { ActionKind } from '../../src/domain/actions/action-kind';
+
+/** Ordinary work gets a turn this often, however much is urgent and wherever that ends. */
+const LONGEST_RUSH_MS = 500;
+
+export interface Urgency {
+  /** Whether the kind of that name is urgent, and the author may send it. */
+  isUrgent(action: { kind: unknown; author: Actor }): boolean;
+  /** These actions, by their ids in the log, are on their way. */
+  begin(ids: readonly string[]): void;
+  /** They are published, or wait for something else. */
+  end(ids: readonly string[]): void;
+  /** Ordinary work awaits this before each slice. */
+  standAside(): Promise<void>;
+}
+
+export function createUrgency(kinds: readonly ActionKind[]): Urgency {
+  const urgentKinds = kinds.filter(({ isUrgent }) => isUrgent);
+  const underWay = new Set<string>();
+  let rush = Promise.resolve();
+  let endRush = (): void => undefined;
+
+  function startRush(resolve: () => void): void {
+    const timer = setTimeout(() => endRush(), LONGEST_RUSH_MS);
+    endRush = () => {
+      clearTimeout(timer);
+      underWay.clear();
+      resolve();
+    };
+  }
+
+  return {
+    isUrgent: ({ kind, author }) =>
+      urgentKinds.some(
+        ({ name, roles }) =>
+          name === kind && (author.id === SYSTEM.id || roles.includes(author.role)),
+      ),
+
+    begin(ids) {
+      if (underWay.size === 0 && ids.length > 0) rush = new Promise(startRush);
+      for (const id of ids) underWay.add(id);
+    },
+
+    end(ids) {
+      for (const id of ids) underWay.delete(id);
+      if (underWay.size === 0) endRush();
+    },
+
+    standAside: () => rush,
+  };
+}
