@@ -1,0 +1,95 @@
+import { useState, type CSSProperties, type ReactNode } from 'react';
+import type { Alert, AlertPart } from '../../../domain/alerts/alert';
+import type { SavedPlace } from '../../../domain/alerts/warning';
+import { t } from '../../../domain/language/translate';
+import { EVENT_LOOKS } from '../looks';
+import { instructionsOf, mustChoose, type Bearing } from '../wording';
+import styles from './AlertCard.module.css';
+import { AlertFacts } from './AlertFacts';
+import { AlertMap } from './AlertMap';
+import { Instructions } from './Instructions';
+import { Issuer } from './Issuer';
+import { LanguageSwitch } from './LanguageSwitch';
+import { ReadAloud } from './ReadAloud';
+import { Situation } from './Situation';
+import { distinct, spokenAlert } from './spoken';
+import { UpdateAnnouncement } from './UpdateAnnouncement';
+
+interface AlertCardProps {
+  alert: Alert;
+  /** The leading one first. */
+  parts: readonly AlertPart[];
+  /** Without it, the reader's own. */
+  language?: string;
+  /** It makes no sound, shows nobody's position, and its buttons and links do nothing. */
+  isPreview?: boolean;
+  /** How the alert bears on the reader. */
+  bearing?: Bearing;
+  places?: readonly SavedPlace[];
+  /** The map's code is not here yet, and showing the card must not fetch it. */
+  isMapHeldBack?: boolean;
+  /** For a dialog to be named and described by. */
+  ids?: { exercise: string; instruction: string; situation: string };
+  /** Stays in view under the rest. */
+  footer?: ReactNode;
+  /** Goes under the buttons. */
+  children?: ReactNode;
+}
+
+/** Fills its parent. */
+export function AlertCard(props: AlertCardProps): ReactNode {
+  const { alert, parts, language, isPreview, bearing, places, isMapHeldBack, ids, footer } = props;
+  const [chosen, choose] = useState<string>();
+  const wanted = [chosen ?? [], language ?? [], navigator.languages].flat();
+  const instructions = instructionsOf(parts, wanted);
+  const shownLanguage = instructions[0]?.language ?? 'en';
+  const phrases = spokenAlert(alert, instructions, bearing);
+  const look = { '--alert-colour': EVENT_LOOKS[alert.event].colour } as CSSProperties;
+
+  return (
+    <article className={styles.card} style={look}>
+      {alert.isExercise && (
+        <p id={ids?.exercise} className={styles.exercise}>
+          <span>
+            <strong>{t('EXERCISE')}</strong> {t('Not a real emergency')}
+          </span>
+        </p>
+      )}
+      <div className={styles.scroller} tabIndex={0} role="group" aria-label={t('Alert')}>
+        <div className={styles.lead}>
+          <Instructions
+            id={ids?.instruction}
+            instructions={instructions}
+            isByArea={mustChoose(instructions, bearing)}
+          />
+          <Situation id={ids?.situation} {...{ alert, instructions, bearing }} />
+          <div className={styles.controls} inert={isPreview}>
+            <LanguageSwitch parts={parts} current={shownLanguage} onChoose={choose} />
+            <ReadAloud phrases={phrases} language={shownLanguage} />
+            {props.children}
+          </div>
+          {distinct(instructions, 'details').map(({ text, language }) => (
+            <p key={text} className={styles.details} lang={language} dir="auto">
+              {text}
+            </p>
+          ))}
+        </div>
+        <div className={styles.rest} inert={isPreview}>
+          {!isMapHeldBack && (
+            <AlertMap alert={alert} parts={parts} places={places} hasPerson={!isPreview} />
+          )}
+          <AlertFacts alert={alert} parts={parts} />
+          <Issuer alert={alert} />
+        </div>
+      </div>
+      {isPreview ? (
+        <div className={styles.footer} inert>
+          <span className={styles.acknowledge}>{t('I understand')}</span>
+        </div>
+      ) : (
+        footer && <div className={styles.footer}>{footer}</div>
+      )}
+      {!isPreview && <UpdateAnnouncement alert={alert} parts={parts} phrases={phrases} />}
+    </article>
+  );
+}
