@@ -12,6 +12,9 @@ import type { Identified, RecordType } from '../domain/records/records';
 import type { Refusal } from '../domain/refusals/refusal';
 import type { Basemap } from '../domain/streets/basemap';
 import type { AppSettings } from '../domain/town/app-settings';
+import type { Battery, Precision } from '../domain/triggers/location-plan';
+import type { TimedFix } from '../domain/triggers/trigger';
+import type { Permission } from './location/gps';
 import type { Notifications } from './notifications/notifications';
 import type { PagePlatform } from './platform';
 
@@ -118,9 +121,45 @@ export interface Photos {
   keepOffline(photos: readonly { caseId: string; photoId: string }[]): void;
 }
 
+export interface LocationUse {
+  /** A `message()`, which the settings show. */
+  purpose: string;
+}
+
+export interface LocationNeed extends LocationUse {
+  /** It is served in full however low the battery is. */
+  isEmergency?: boolean;
+  /** It goes on while the page is hidden, as far as the system lets it. */
+  inBackground?: boolean;
+  /** How far the phone must at least move before anything changes for this need. */
+  marginMeters(fix: Fix): number;
+}
+
+export interface LocationActivity {
+  screens: readonly LocationUse[];
+  needs: readonly LocationNeed[];
+  /** When each purpose last stopped, since the app was opened. */
+  endedAt: Record<string, number>;
+  /** What the needs have the GPS do now. A screen always has it at its best. */
+  precision: Precision | null;
+  battery: Battery | null;
+}
+
 export interface Location {
   /** The GPS runs only while this has subscribers. The first asks for the permission. */
   current: Live<LocationState>;
+  /** The same, shown in the settings under a `message()`. Each call makes a new one. */
+  currentFor(purpose: string): Live<LocationState>;
+  /**
+   * Keeps `lastFix` as fresh as the margin asks for, starting at once, until the result is called.
+   * It never shows a prompt, and starts by itself once the permission is there.
+   */
+  need(need: LocationNeed): () => void;
+  /** From any use of the GPS, the demo or an earlier visit, so mind its age. It starts nothing. */
+  lastFix: Live<TimedFix | null>;
+  permission: Live<Permission>;
+  askPermission(): Promise<boolean>;
+  activity: Live<LocationActivity>;
   /** Whether subscribing would show no prompt. */
   isGranted(): Promise<boolean>;
   retry(): void;

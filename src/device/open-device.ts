@@ -1,5 +1,6 @@
 import type { UrgentDoc } from '../domain/feeds/sync-protocol';
 import type { AppSettings } from '../domain/town/app-settings';
+import type { Battery } from '../domain/triggers/location-plan';
 import { apiClient, openAccounts } from './accounts/accounts';
 import { openCurrentAccount, type CurrentAccount } from './accounts/current-account';
 import type { Device, Keeping, Live, OpenService, Session } from './device';
@@ -28,6 +29,8 @@ const SETTINGS_KEY = 'settings';
 export interface Hardware {
   camera: Camera;
   gps: Gps;
+  /** `null` where the system does not say. */
+  battery: Live<Battery | null>;
   /** Loads the system's notifications. Called after startup, and again if it fails. */
   push(): Promise<PushDriver>;
   /** Set when a new release is waiting. Calling it reloads into that release. */
@@ -37,7 +40,7 @@ export interface Hardware {
 /** Resolves once it knows who is signed in and what waits. It syncs until the signal aborts. */
 export async function openDevice(
   realPlatform: PagePlatform,
-  { camera, gps, push, release }: Hardware,
+  { camera, gps, battery, push, release }: Hardware,
   signal = new AbortController().signal,
 ): Promise<Device> {
   const outage = cell(false);
@@ -74,7 +77,7 @@ export async function openDevice(
 
   const pulls = openPulls({ current, shared, areas, signal, pullMore });
   const parts = { platform, current, shared, areas, pulls, changes, signal, onUrgent };
-  const location = openLocation(platform, gps, settings);
+  const location = openLocation(platform, { gps, battery }, settings, signal);
 
   const device: Device = {
     serverTime: clock.read,

@@ -89,6 +89,7 @@ export function testPhone(url: string) {
       camera: { prepare: takeAsItIs, takeNatively: null },
       gps: { watch: () => () => undefined, isGranted: async () => false },
       push: async () => phone.push.driver,
+      battery: cell(null),
       release: cell(null),
     };
     return {

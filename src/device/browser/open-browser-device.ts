@@ -1,6 +1,7 @@
 import type { Device } from '../device';
 import { cell } from '../live';
 import { CAPACITOR_GPS } from '../location/capacitor-gps';
+import { webBattery } from '../location/web-battery';
 import { openDevice } from '../open-device';
 import type { Camera } from '../photos/photos';
 import { persevere } from '../sync/persevere';
@@ -36,5 +37,5 @@ export function openBrowserDevice(): Promise<Device> {
   });
 
   void platform.afterStartup.then(loadForReports).then(install);
-  return openDevice(platform, { camera, gps: CAPACITOR_GPS, push, release });
+  return openDevice(platform, { camera, gps: CAPACITOR_GPS, battery: webBattery(), push, release });
 }

@@ -29,8 +29,15 @@ async function phone({ isDemo = false, stored = new Map(), answer = () => undefi
     write: async (key, value) => stored.set(key, value),
   };
   const isVisible = cell(true);
-  const platform = { shelf, isVisible, now: () => Date.now(), reportFault: expect.unreachable };
-  const location = openLocation(platform, gps, cell({ isDemo }));
+  const platform = {
+    shelf,
+    isVisible,
+    now: () => Date.now(),
+    afterStartup: new Promise(() => undefined),
+    reportFault: expect.unreachable,
+  };
+  const { signal } = new AbortController();
+  const location = openLocation(platform, { gps, battery: cell(null) }, cell({ isDemo }), signal);
   const stop = location.current.subscribe(() => undefined);
   await vi.advanceTimersByTimeAsync(0);
 

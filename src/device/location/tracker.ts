@@ -27,10 +27,11 @@ export function openTracker(
   function ask(): void {
     let isFirstAnswer = true;
     stopWatching?.();
-    stopWatching = gps.watch((event) => {
+    const onEvent = (event: GpsEvent) => {
       hear(event, isFirstAnswer);
       isFirstAnswer = false;
-    });
+    };
+    stopWatching = gps.watch(onEvent, { precision: 'high', inBackground: false });
   }
 
   function askAgainIn(milliseconds: number): void {

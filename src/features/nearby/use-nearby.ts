@@ -1,5 +1,6 @@
 import { useDeferredValue, useMemo } from 'react';
 import type { LocationState } from '../../device/device';
+import { message } from '../../domain/language/translate';
 import { filterPublicCases, type PublicFilter } from '../../domain/cases/public-filter';
 import { createCaseSearch, nearestFirst, newestFirst } from '../../domain/cases/search';
 import type { PublicCase } from '../../domain/cases/view-types';
@@ -38,7 +39,10 @@ export function useNearby(): Nearby {
   const [choices, setChoices] = useChoice('tab', 'nearby', AT_FIRST);
   const { status, categoryId } = choices;
   const text = useDeferredValue(choices.text);
-  const location = useLocationWhile(choices.order === 'nearest');
+  const location = useLocationWhile(
+    choices.order === 'nearest',
+    message('Sorting Nearby by distance'),
+  );
 
   const categoryOf = useMemo(() => {
     const byId = new Map(categories.map((category) => [category.id, category]));

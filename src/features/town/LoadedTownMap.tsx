@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { useDevice, useLive } from '../../device/use-device';
+import { message } from '../../domain/language/translate';
 import type { MapContent } from '../../ui/map/map-props';
 import { StreetMap } from '../../ui/map/StreetMap';
 import { describeLocation, useLocationWhile } from './use-location';
@@ -18,7 +19,7 @@ export function LoadedTownMap({ ownMapOnly, canLocate, ...content }: MapOptions)
   const tiles = useLive(device.settings)?.tiles ?? null;
   const [isOwnMapChosen] = useOwnMapChoice();
   const [isLocating, setLocating] = useState(false);
-  const location = useLocationWhile(isLocating);
+  const location = useLocationWhile(isLocating, message('Showing you on the map'));
 
   function locate(): void {
     if (isLocating && !location.fix) device.location.retry();

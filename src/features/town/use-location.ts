@@ -1,3 +1,4 @@
+import { useMemo } from 'react';
 import type { Live, LocationState } from '../../device/device';
 import { useDevice, useLive } from '../../device/use-device';
 import { t } from '../../domain/language/translate';
@@ -5,10 +6,11 @@ import { t } from '../../domain/language/translate';
 const OFF: LocationState = { status: 'off', fix: null };
 const NEVER_ON: Live<LocationState> = { get: () => OFF, subscribe: () => () => undefined };
 
-/** Runs the GPS, and asks for the permission, only while it is wanted. */
-export function useLocationWhile(isWanted: boolean): LocationState {
+/** Runs the GPS, and asks for the permission, only while it is wanted. `purpose` is a `message()`. */
+export function useLocationWhile(isWanted: boolean, purpose: string): LocationState {
   const { location } = useDevice();
-  return useLive(isWanted ? location.current : NEVER_ON);
+  const current = useMemo(() => location.currentFor(purpose), [location, purpose]);
+  return useLive(isWanted ? current : NEVER_ON);
 }
 
 /** Why there is no position, and the way on. `null` where there is nothing to say. */

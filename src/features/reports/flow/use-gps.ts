@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { LocationState } from '../../../device/device';
 import { useDevice, useLive } from '../../../device/use-device';
+import { message } from '../../../domain/language/translate';
 import { useLocationWhile } from '../../town/use-location';
 
 export interface Gps extends LocationState {
@@ -16,7 +17,7 @@ export function useGps(hasAgreed: boolean): Gps {
   const isSimulated = useLive(location.simulated) !== null;
   const [isAllowed, setAllowed] = useState<boolean>();
   const isOn = hasAgreed || isSimulated || isAllowed === true;
-  const state = useLocationWhile(isOn);
+  const state = useLocationWhile(isOn, message('Placing your report'));
 
   useEffect(() => {
     void location

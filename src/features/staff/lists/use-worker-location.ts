@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { LocationState } from '../../../device/device';
 import { useDevice, useLive } from '../../../device/use-device';
+import { message } from '../../../domain/language/translate';
 import { useLocationWhile } from '../../town/use-location';
 
 export interface WorkerLocation extends LocationState {
@@ -13,7 +14,10 @@ export function useWorkerLocation(): WorkerLocation {
   const { location } = useDevice();
   const isSimulated = useLive(location.simulated) !== null;
   const [isWanted, setWanted] = useState<boolean>();
-  const state = useLocationWhile(isWanted === true || isSimulated);
+  const state = useLocationWhile(
+    isWanted === true || isSimulated,
+    message('Finding the nearest jobs'),
+  );
 
   useEffect(() => {
     void location.isGranted().then((isGranted) => setWanted((wanted) => wanted ?? isGranted));
