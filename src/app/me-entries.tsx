@@ -1,6 +1,7 @@
 import {
   briefcaseOutline,
   documentTextOutline,
+  locateOutline,
   mapOutline,
   notificationsOutline,
   phonePortraitOutline,
@@ -51,6 +52,12 @@ export function NoticesEntry(): ReactNode {
         icon={phonePortraitOutline}
         title={t('Notifications')}
         detail={t('Be warned when the app is closed')}
+      />
+      <MenuRow
+        to="/me/location"
+        icon={locateOutline}
+        title={t('Location')}
+        detail={t('What uses it, and why')}
       />
     </>
   );

@@ -51,6 +51,7 @@ const account: AppModule = {
       'NotificationsScreen',
       () => import('../features/notifications/NotificationsScreen'),
     ),
+    route('/me/location', 'LocationScreen', () => import('../features/location/LocationScreen')),
     route('/sign-in/*?', 'SignInArea', () => import('../features/account/SignInArea')),
   ],
   me: { order: 20, Entries: lazyExport('NoticesEntry', () => import('./me-entries')) },
