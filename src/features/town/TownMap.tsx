@@ -3,7 +3,7 @@ import { t } from '../../domain/language/translate';
 import type { MapOptions } from './LoadedTownMap';
 import styles from './TownMap.module.css';
 
-export type { MapMarker, MapPin, MapView } from '../../ui/map/map-props';
+export type { MapArea, MapMarker, MapPin, MapPlace, MapView } from '../../ui/map/map-props';
 
 export interface TownMapProps extends MapOptions {
   /** The map fills its parent's height, and is at least 12rem high, unless this sizes it. */

@@ -7,6 +7,8 @@ import './map-colours.css';
 import type { MapContent, MapGround } from './map-props';
 import { MapControls } from './MapControls';
 import styles from './StreetMap.module.css';
+import { useAreas, usePlaces } from './use-areas';
+import { useDrawing } from './use-drawing';
 import { useFix } from './use-fix';
 import { useGround } from './use-ground';
 import { useLeaflet } from './use-leaflet';
@@ -49,6 +51,9 @@ function Layers({ map, ...props }: StreetMapProps & { map: Map }): null {
   useView(map, props, props.townBounds);
   useGround(map, props);
   useOutline(map, props.outline);
+  useAreas(map, props.areas);
+  usePlaces(map, props.places);
+  useDrawing(map, props.drawing);
   useMarkers(map, props);
   useFix(map, props.fix);
   usePin(map, props.pin);

@@ -1,5 +1,6 @@
 import type { Fix } from '../../domain/cases/evidence-policy';
 import type { Status } from '../../domain/cases/status';
+import type { Area, Circle } from '../../domain/geo/area';
 import type { Bounds, Position } from '../../domain/geo/position';
 import type { Basemap } from '../../domain/streets/basemap';
 import type { AppSettings } from '../../domain/town/app-settings';
@@ -24,6 +25,42 @@ export interface MapPin {
   label?: string;
 }
 
+export interface MapArea {
+  id: string;
+  area: Area;
+  /** Any CSS colour that white can be read on. */
+  colour: string;
+  /** Shown on the area's northern edge, unless it is empty. */
+  label: string;
+  isFaint?: boolean;
+}
+
+/** A labelled dot. */
+export interface MapPlace {
+  id: string;
+  position: Position;
+  label: string;
+}
+
+/** A point of a drawing, which moves by a drag and by the arrow keys. */
+export interface MapHandle {
+  id: string;
+  position: Position;
+  label: string;
+  look: 'plain' | 'chosen' | 'faint';
+  onMove: (position: Position) => void;
+  onPress?: () => void;
+}
+
+/** What a person is drawing, in dashes. */
+export interface MapDrawing {
+  rings: readonly (readonly Position[])[];
+  circles: readonly Circle[];
+  handles: readonly MapHandle[];
+  /** With this, a tap on the map is the next point. */
+  onTap?: (position: Position) => void;
+}
+
 /** With no zoom, the map keeps its own, or comes in to street level. */
 export type MapView = { centre: Position; zoom?: number } | { bounds: Bounds };
 
@@ -33,7 +70,7 @@ export interface MapContent {
   label: string;
   /**
    * The map moves whenever this changes in value, and is otherwise the person's to move. Without
-   * it, the map opens on the pin, else the markers, else the town.
+   * it, the map opens on the pin, else the areas, else the markers, else the town.
    */
   view?: MapView;
   /** Memoise a long list: each new array is indexed afresh. */
@@ -48,6 +85,11 @@ export interface MapContent {
   pin?: MapPin | null;
   /** An area that stands out. It never moves the map. */
   outline?: Shape;
+  /** The first is drawn lowest. */
+  areas?: readonly MapArea[];
+  /** They never move the map. */
+  places?: readonly MapPlace[];
+  drawing?: MapDrawing;
   /** A sentence shown over the map. */
   notice?: string | null;
 }

@@ -1,19 +1,12 @@
-import { divIcon, marker, type LatLng, type Map, type PointTuple } from 'leaflet';
+import { divIcon, marker, type LatLng, type Map } from 'leaflet';
 import { useEffect, useEffectEvent, useMemo } from 'react';
 import { t } from '../../domain/language/translate';
+import { stepByArrow } from './arrow-keys';
 import { toLatLng, toPosition } from './lat-lng';
 import type { MapPin } from './map-props';
 import styles from './markers.module.css';
 import { withinTether } from './tether';
 import { useRing } from './use-ring';
-
-const STEP_PIXELS = 8;
-const ARROWS: Record<string, PointTuple> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 export function usePin(map: Map, pin: MapPin | null | undefined): void {
   const hasPin = Boolean(pin);
@@ -55,13 +48,9 @@ export function usePin(map: Map, pin: MapPin | null | undefined): void {
       drag: () => hold(head.getLatLng()),
       dragend: () => move(head.getLatLng()),
       keydown({ originalEvent: event }: { originalEvent: KeyboardEvent }) {
-        const [x, y] = ARROWS[event.key] ?? [];
-        if (x === undefined || y === undefined) return;
-        event.preventDefault();
-        event.stopPropagation();
-
-        const step = STEP_PIXELS * (event.shiftKey ? 5 : 1);
-        move(map.unproject(map.project(head.getLatLng()).add([x * step, y * step])));
+        const to = stepByArrow(map, head.getLatLng(), event);
+        if (!to) return;
+        move(to);
         map.panInside(head.getLatLng(), { padding: [60, 60] });
       },
     };

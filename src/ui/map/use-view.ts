@@ -9,11 +9,11 @@ const TOUCHES = ['pointerdown', 'wheel', 'keydown'];
 
 /** Follows the given view. Without one, it follows the content until the person takes over. */
 export function useView(map: Map, content: MapContent, townBounds: Bounds | null): void {
-  const { view, pin, markers } = content;
+  const { view, pin, areas, markers } = content;
   const isTakenOver = useRef(false);
   const opening = useMemo(
-    () => (view ? null : openingView({ pin, markers }, townBounds)),
-    [view, pin, markers, townBounds],
+    () => (view ? null : openingView({ pin, areas, markers }, townBounds)),
+    [view, pin, areas, markers, townBounds],
   );
 
   useEffect(() => {
