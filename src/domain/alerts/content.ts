@@ -89,6 +89,6 @@ export function checkContent({ parts }: Pick<AlertContent, 'parts'>): void {
   checkAreas(parts.map(({ area }) => area));
 }
 
-function areDistinct(values: string[]): boolean {
+export function areDistinct(values: string[]): boolean {
   return new Set(values).size === values.length;
 }

@@ -20,4 +20,12 @@ export const ALERT_REFUSALS = {
     status: 409,
     message: message('Someone else has just changed this alert. Read their version first.'),
   },
+  too_many_instructions: {
+    status: 422,
+    message: message('The library holds at most {limit, number} instructions. Remove one first.'),
+  },
+  logo_unusable: {
+    status: 422,
+    message: message('The logo must be a PNG, JPEG or WebP picture of at most {kilobytes} KB.'),
+  },
 };

@@ -6,7 +6,7 @@ import { describeRefusal } from '../../domain/refusals/refusal';
 import { Button, ButtonRow } from '../../ui/Button';
 import { ErrorNote } from '../../ui/ErrorNote';
 import { Badge } from '../../ui/StatusBadge';
-import type { Change } from './use-setup';
+import type { Change } from './use-changes';
 
 /** What a form opens with. `mends` is the id of the refused action that it came from. */
 export interface Editing<Payload> {
