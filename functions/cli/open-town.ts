@@ -89,7 +89,7 @@ async function createServices(
     nudges,
     urgency,
     settings: settingsFrom(env, mode === 'demo'),
-    actions: await openActionLog(store, nudges, now),
+    actions: await openActionLog({ store, nudges, urgency, now }),
     read: (query) => createRecordCache(records).read(query),
   };
 }

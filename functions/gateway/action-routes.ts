@@ -8,6 +8,7 @@ import { requireActor, SIGNED_IN, type Api } from '../modules/api';
 import { actionIdFor, idempotencyHeaders, refuseForgedAuthor } from '../modules/rest-envelope';
 import type { Services } from '../modules/services';
 import { storable } from '../modules/storable';
+import { countingUrgentApart } from '../modules/urgent-limit';
 
 const tags = ['actions'];
 
@@ -31,6 +32,7 @@ export function addActionRoutes(api: Api, services: Services, kinds: readonly Ac
     '/api/actions',
     {
       bodyLimit: ACTION_LIMITS.adminBytes + 1024,
+      config: countingUrgentApart(services.urgency, (action) => action),
       schema: {
         ...SIGNED_IN,
         tags,

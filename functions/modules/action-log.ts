@@ -8,29 +8,23 @@ import { recordKey } from '../../src/domain/records/records';
 import { Refused } from '../../src/domain/refusals/refusal';
 import { inboxId, readPublishCheckpoint, type InboxDoc } from '../store/feed-storage';
 import type { RecordDoc } from '../store/record-cache';
-import type { Store } from '../store/store';
-import type { Nudges } from './nudges';
-import type { ActionLog } from './services';
+import { openLogWriter } from './log-writer';
+import type { ActionLog, Services } from './services';
 
 const PATIENCE_MS = MINUTE_MS;
-/** For a worker in another process, whose nudges do not reach this one. */
+/** For a worker in another process, whose ordinary nudges do not reach this one. */
 const POLL_MS = 250;
 
-export async function openActionLog(
-  store: Store,
-  nudges: Nudges,
-  now: () => number,
-): Promise<ActionLog> {
+export async function openActionLog({
+  store,
+  nudges,
+  urgency,
+  now,
+}: Pick<Services, 'store' | 'nudges' | 'urgency' | 'now'>): Promise<ActionLog> {
   const log = await store.open('actions');
   const records = await store.open('records');
   const inbox = await store.open(INBOX_FEED);
-
-  const append: ActionLog['append'] = async (actions) => {
-    if (actions.length === 0) return [];
-    const docs = actions.map((action) => ({ ...action, _id: logId(action.author.id, action.id) }));
-    const results = await log.write(docs, { flush: true });
-    return results.map(({ conflict }) => !conflict);
-  };
+  const append = await openLogWriter(store, urgency);
 
   const receiptsOf: ActionLog['receiptsOf'] = async (authorId, actionIds) => {
     const keys = actionIds.map((id) => recordKey(DECISIONS, logId(authorId, id)));

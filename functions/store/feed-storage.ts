@@ -16,6 +16,8 @@ export function inboxId(accountId: string, key: string): string {
 export interface PublishCheckpoint {
   /** How far `records` has been published. */
   since: string;
+  /** How far the urgent lane has been. */
+  urgentSince?: string;
   /** Every inbox document up to here is written. Later ones are not served, as there may be gaps. */
   inboxSeq: number;
 }

@@ -14,6 +14,7 @@ import {
 } from './event-stream';
 import { startNudgeRounds } from './nudge-rounds';
 import { checkReaders } from './readers';
+import { startRelay } from './relay';
 
 /** Proxies close a connection that has been silent for 30 or 60 seconds. */
 const HEARTBEAT_MS = 25_000;
@@ -57,11 +58,16 @@ export function addEventRoute(api: Api, services: Services): void {
     check();
   }, HEARTBEAT_MS).unref();
 
+  let stopRelay: (() => Promise<void>) | undefined;
+  api.addHook('onReady', async () => {
+    if (!services.store.isExclusive) stopRelay = await startRelay(services);
+  });
+
   api.addHook('preClose', async () => {
     stops.forEach((stop) => stop());
     clearInterval(heartbeat);
     for (const { socket } of streams) socket.destroy();
-    await inTurn(async () => undefined);
+    await Promise.all([stopRelay?.(), inTurn(async () => undefined)]);
   });
 
   api.get(

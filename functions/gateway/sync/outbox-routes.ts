@@ -9,6 +9,7 @@ import { requireActor, SIGNED_IN, type Api } from '../../modules/api';
 import { refuseForgedAuthor } from '../../modules/rest-envelope';
 import type { Services } from '../../modules/services';
 import { storable } from '../../modules/storable';
+import { countingUrgentApart } from '../../modules/urgent-limit';
 
 const schema = { ...SIGNED_IN, tags: ['sync'] };
 const hidden = { schema: { ...schema, hide: true } };
@@ -22,6 +23,7 @@ export function addOutboxRoutes(api: Api, services: Services): void {
     '/sync/actions/_bulk_docs',
     {
       bodyLimit: ACTION_LIMITS.perRequest * ACTION_LIMITS.bytes,
+      config: countingUrgentApart(services.urgency, ({ docs }) => docs),
       schema: {
         ...schema,
         summary: 'Appends actions to the log. Only a receipt says what became of one',

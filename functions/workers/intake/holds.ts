@@ -10,6 +10,7 @@ type HoldDoc = Doc & { v: number; data: Hold };
 
 export interface Holds {
   all(): Hold[];
+  hasFailed(id: string): boolean;
   /** Notes what the outcome leaves undecided, and gives the ids of the actions that it wakes. */
   update(outcome: Outcome): Promise<string[]>;
   release(ids: readonly string[]): Promise<void>;
@@ -51,6 +52,7 @@ export async function openHolds(database: Database): Promise<Holds> {
   return {
     all,
     release,
+    hasFailed: (id) => (held.get(id)?.data.attempts ?? 0) > 0,
 
     async update({ decisions, waiting, failed }) {
       await release(decisions.map(({ id }) => id));

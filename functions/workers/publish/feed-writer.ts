@@ -9,6 +9,7 @@ import { writeAll } from '../../store/write-all';
 
 export interface Written {
   changed: FeedChanged[];
+  announced: UrgentNews[];
   inboxSeq: number;
 }
 
@@ -33,34 +34,38 @@ export function createFeedWriter(store: Store, announce: (news: UrgentNews) => v
     return feed;
   }
 
-  function announceUrgent(updates: Update[]): void {
-    for (const { feed, accountId, key, data, isUrgent } of updates.map(
-      (each) => each.publication,
-    )) {
-      if (isUrgent && data) announce({ feed, accountId, key, data });
-    }
+  function announceUrgent(updates: Update[]): UrgentNews[] {
+    const news = updates.flatMap(({ publication: { feed, accountId, key, data, isUrgent } }) =>
+      isUrgent && data ? { feed, accountId, key, data } : [],
+    );
+    news.forEach((each) => announce(each));
+    return news;
   }
 
-  async function writeShared(name: string, wanted: Map<string, Publication>): Promise<boolean> {
+  async function writeShared(
+    name: string,
+    wanted: Map<string, Publication>,
+  ): Promise<Omit<Written, 'inboxSeq'>> {
     const feed = await open(name);
     const updates = await updatesFor(feed, wanted, () => true);
-    announceUrgent(updates);
+    const announced = announceUrgent(updates);
     const docs = updates.map(({ doc }) => doc);
     await writeAll(feed, docs, { flush: true });
-    return docs.length > 0;
+    return { changed: docs.length > 0 ? [{ feed: name }] : [], announced };
   }
 
   async function writeInbox(wanted: Map<string, Publication>, lastSeq: number): Promise<Written> {
     const inbox = await open(INBOX_FEED);
     // One numbered past the checkpoint is from a batch that crashed, and has never been served.
     const updates = await updatesFor<InboxDoc>(inbox, wanted, ({ seq }) => seq <= lastSeq);
-    announceUrgent(updates);
+    const announced = announceUrgent(updates);
     const docs = updates.map(({ doc }, at) => ({ ...doc, seq: lastSeq + at + 1 }));
     await writeAll(inbox, docs);
 
     const owners = new Set(updates.map(({ publication }) => publication.accountId));
     return {
       changed: [...owners].map((accountId) => ({ feed: INBOX_FEED, accountId })),
+      announced,
       inboxSeq: lastSeq + docs.length,
     };
   }
@@ -68,7 +73,7 @@ export function createFeedWriter(store: Store, announce: (news: UrgentNews) => v
   return async (publications, inboxSeq) => {
     const writes = [...byFeed(publications)].map(async ([feed, wanted]): Promise<Written> => {
       if (feed === INBOX_FEED) return writeInbox(wanted, inboxSeq);
-      return { changed: (await writeShared(feed, wanted)) ? [{ feed }] : [], inboxSeq };
+      return { ...(await writeShared(feed, wanted)), inboxSeq };
     });
 
     // No write may still be under way when a failure restarts the worker.
@@ -76,6 +81,7 @@ export function createFeedWriter(store: Store, announce: (news: UrgentNews) => v
     const written = await Promise.all(writes);
     return {
       changed: written.flatMap(({ changed }) => changed),
+      announced: written.flatMap(({ announced }) => announced),
       inboxSeq: Math.max(inboxSeq, ...written.map((each) => each.inboxSeq)),
     };
   };

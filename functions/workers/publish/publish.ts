@@ -1,19 +1,24 @@
 import { DAY_MS } from '../../../src/domain/actions/clock';
-import { DECISIONS, type Decision } from '../../../src/domain/actions/decision';
-import { entryId } from '../../../src/domain/actions/derived-id';
-import { inboxPublication, RECEIPTS, type Publication } from '../../../src/domain/feeds/feed-doc';
+import { DECISIONS } from '../../../src/domain/actions/decision';
 import { INBOX_FEED } from '../../../src/domain/feeds/feed-names';
-import { idOf, typeNameOf } from '../../../src/domain/records/records';
+import { recordKey } from '../../../src/domain/records/records';
 import type { Publisher } from '../../modules/module';
 import type { Services } from '../../modules/services';
-import { readPublishCheckpoint, writePublishCheckpoint } from '../../store/feed-storage';
-import { createRecordCache, type RecordCache, type RecordDoc } from '../../store/record-cache';
-import type { OpenWorker, Worker } from '../runner';
-import { createFeedWriter } from './feed-writer';
+import {
+  readPublishCheckpoint,
+  writePublishCheckpoint,
+  type PublishCheckpoint,
+} from '../../store/feed-storage';
+import type { RecordDoc } from '../../store/record-cache';
+import { BEGINNING } from '../../store/store';
+import { idsAt, point, URGENT_LANE, type Pointer } from '../../store/urgent-lane';
+import { BATCH_SIZE, docsOf, type OpenWorker, type Worker } from '../runner';
+import { createDeriver } from './derive';
+import { createFeedWriter, type Written } from './feed-writer';
 import { pruneFeeds } from './prune';
 
-/** A device that is away for longer gets the receipt by sending the action again. */
-const RECEIPT_KEPT_MS = 7 * DAY_MS;
+/** A slice of a backlog, in documents of `records`, of which a report makes about three. */
+const SLICE = { embedded: 300, couchDb: 1_000 };
 
 /** Derives receipts, notices and feed documents from decisions and the records that they changed. */
 export function publishWorker(
@@ -24,87 +29,85 @@ export function publishWorker(
 }
 
 async function openPublish(
-  { store, log, now, nudges }: Services,
+  services: Services,
   publishers: readonly Publisher[],
 ): Promise<OpenWorker<RecordDoc>> {
+  const { store, now, nudges, urgency } = services;
   const database = await store.open('records');
   const inbox = await store.open(INBOX_FEED);
+  const lane = await store.open(URGENT_LANE);
+  const batchSize = store.isExclusive ? SLICE.embedded : SLICE.couchDb;
+  const publicationsFor = createDeriver(services, database, publishers);
   const writeFeeds = createFeedWriter(store, nudges.sendUrgent);
-  const publishersByType = new Map(publishers.map((each) => [each.type.name, each]));
   let checkpoint = await readPublishCheckpoint(inbox);
 
-  async function changedRecords(cache: RecordCache, decisions: Decision[]): Promise<RecordDoc[]> {
-    const serials = new Map<string, number>();
-    for (const { serial, changes } of decisions) {
-      for (const { key } of changes) {
-        if (publishersByType.has(typeNameOf(key))) serials.set(key, serial);
-      }
+  /** Publishes the decisions among these documents, and those of these urgent actions. */
+  async function publish(
+    docs: RecordDoc[],
+    urgentIds: string[],
+    reached: Partial<PublishCheckpoint>,
+  ): Promise<void> {
+    const publications = await publicationsFor([...docs, ...(await decisionsOn(urgentIds))]);
+    const written = await writeFeeds(publications, checkpoint.inboxSeq);
+    const isUrgent = urgentIds.length > 0 || written.announced.length > 0;
+
+    checkpoint = { ...checkpoint, ...reached, inboxSeq: written.inboxSeq };
+    await writePublishCheckpoint(inbox, checkpoint);
+    if (written.changed.length > 0) {
+      nudges.send(written.changed);
+      if (isUrgent && !store.isExclusive) await tellOtherProcesses(written);
     }
+    urgency.end(urgentIds);
+  }
 
-    const docs = await cache.docs([...serials.keys()]);
-    return [...serials].map(([key, serial], at) => {
-      const doc = docs[at];
-      if (!doc || doc.serial < serial) throw new Error(`The read of "${key}" is behind.`);
-      return doc;
+  async function decisionsOn(ids: string[]): Promise<RecordDoc[]> {
+    if (ids.length === 0) return [];
+    const docs = await database.getMany<RecordDoc>(ids.map((id) => recordKey(DECISIONS, id)));
+    return docs.flatMap((doc) => doc ?? []);
+  }
+
+  function tellOtherProcesses({ changed, announced }: Written): Promise<void> {
+    const urgent = announced.map(({ feed, accountId, key }) => ({ feed, accountId, key }));
+    return point(lane, { stage: 'published', processId: nudges.processId, changed, urgent });
+  }
+
+  /**
+   * A crash may have left inbox documents of either lane, numbered past the checkpoint. They must
+   * be numbered anew before it passes them, so the first batch is that of both lanes at once.
+   */
+  async function resume(): Promise<void> {
+    const { since, urgentSince = BEGINNING } = checkpoint;
+    const page = await database.changes<RecordDoc>({ since, limit: batchSize });
+    const pointers = await lane.changes<Pointer>({ since: urgentSince, limit: BATCH_SIZE });
+    if (page.changes.length + pointers.changes.length === 0) return;
+
+    await publish(docsOf(page), idsAt('decided', docsOf(pointers)), {
+      since: page.lastSeq,
+      urgentSince: pointers.lastSeq,
     });
   }
 
-  async function publicationsFor(docs: RecordDoc[]): Promise<Publication[]> {
-    const decisions = docs.flatMap(({ _id, data }) =>
-      typeNameOf(_id) === DECISIONS.name ? (data as Decision) : [],
-    );
-    const causes = new Set(decisions.map((each) => entryId(each.authorId, each.receipt.actionId)));
-    const cache = createRecordCache(database);
-    cache.remember(docs);
-    const changed = await changedRecords(cache, decisions);
-
-    const { publications, faults } = await cache.read((records) => {
-      const faults: { err: unknown; key: string }[] = [];
-      const publications = changed.flatMap(({ _id: key, data }) => {
-        try {
-          const publisher = publishersByType.get(typeNameOf(key));
-          if (!data) return publisher?.withdraw?.(idOf(key)) ?? [];
-          return publisher?.publish(data, { records, causes }) ?? [];
-        } catch (err) {
-          faults.push({ err, key });
-          return [];
-        }
-      });
-      return { publications, faults };
-    });
-    for (const fault of faults) log.error(fault, 'A record could not be published.');
-
-    return [...publications.map(unlessExpired), ...decisions.map(receiptOf)];
-  }
-
-  function unlessExpired(publication: Publication): Publication {
-    const isExpired = (publication.expiresAt ?? Infinity) <= now();
-    return isExpired ? { ...publication, data: null } : publication;
-  }
+  await resume();
 
   return {
     since: checkpoint.since,
+    batchSize,
+    handle: (docs, since) => publish(docs, [], { since }),
 
-    async handle(docs, since) {
-      const publications = await publicationsFor(docs);
-      const { changed, inboxSeq } = await writeFeeds(publications, checkpoint.inboxSeq);
-      checkpoint = { since, inboxSeq };
-      await writePublishCheckpoint(inbox, checkpoint);
-      if (changed.length > 0) nudges.send(changed);
+    urgent: {
+      since: checkpoint.urgentSince ?? BEGINNING,
+
+      async handle(pointers, urgentSince) {
+        const ids = idsAt('decided', pointers);
+        if (ids.length > 0) await publish([], ids, { urgentSince });
+      },
     },
 
-    async tidy() {
+    async tidy(inTurn) {
       const { prunedAt = 0 } = (await inbox.readState<{ prunedAt: number }>('prune')) ?? {};
       if (Math.abs(now() - prunedAt) < DAY_MS) return;
-      nudges.send(await pruneFeeds(store, now()));
+      nudges.send(await pruneFeeds(store, now(), inTurn));
       await inbox.writeState('prune', { prunedAt: now() });
     },
-  };
-}
-
-function receiptOf({ authorId, receipt }: Decision): Publication {
-  return {
-    ...inboxPublication(authorId, RECEIPTS, { ...receipt, id: receipt.actionId }),
-    expiresAt: receipt.decidedAt + RECEIPT_KEPT_MS,
   };
 }
