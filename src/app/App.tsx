@@ -21,12 +21,14 @@ setupIonicReact({ mode: 'md' });
 
 const ROUTES = MODULES.flatMap(({ routes }) => routes);
 const TABS = MODULES.flatMap(({ tab }) => tab ?? []);
+const OVERLAYS = MODULES.flatMap(({ Overlay }) => Overlay ?? []);
 const WORDINGS = MODULES.flatMap(({ wording }) => wording ?? []);
 
 const DemoBar = lazyExport('DemoBar', () => import('../features/demo/DemoBar'));
 
 export function App(): ReactNode {
   const isDemo = useLive(useDevice().settings)?.isDemo;
+  const [location] = useLocation();
   return (
     <IonApp className={styles.app}>
       {isDemo && (
@@ -36,6 +38,11 @@ export function App(): ReactNode {
           </Suspense>
         </ErrorBoundary>
       )}
+      {OVERLAYS.map((Overlay, index) => (
+        <ErrorBoundary key={index} resetKey={location} fallback={null}>
+          <Overlay />
+        </ErrorBoundary>
+      ))}
       <Wordings value={WORDINGS}>
         <NoticesProvider>
           <HeaderStatus value={<SyncIndicator />}>

@@ -23,6 +23,8 @@ export interface AppModule {
   tab?: Tab;
   /** Its `MenuRow`s on the Me screen, where the lowest `order` comes first. */
   me?: { order: number; Entries: ComponentType };
+  /** Always mounted, above every screen. */
+  Overlay?: ComponentType;
   wording?: Wording;
 }
 

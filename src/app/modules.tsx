@@ -1,4 +1,9 @@
-import { addCircleOutline, locationOutline, personCircleOutline } from 'ionicons/icons';
+import {
+  addCircleOutline,
+  locationOutline,
+  personCircleOutline,
+  warningOutline,
+} from 'ionicons/icons';
 import type { ReactNode } from 'react';
 import { message } from '../domain/language/translate';
 import { UnreadBadge } from '../features/account/UnreadBadge';
@@ -7,6 +12,7 @@ import { NearbyScreen } from '../features/nearby/NearbyScreen';
 import { CASE_WORDING } from '../features/reports/case-wording';
 import { ReportFlow } from '../features/reports/flow/ReportFlow';
 import { lazyExport, type AppModule, type AppRoute } from './app-module';
+import { lateExport } from './late-export';
 
 const nearby: AppModule = {
   tab: { href: '/nearby', label: message('Nearby'), icon: locationOutline },
@@ -20,6 +26,20 @@ const nearby: AppModule = {
     route('/me/map', 'MapSettingsScreen', () => import('../features/nearby/MapSettingsScreen')),
   ],
   me: { order: 30, Entries: lazyExport('MapEntry', () => import('./me-entries')) },
+};
+
+const alerts: AppModule = {
+  tab: {
+    href: '/alerts',
+    label: message('Alerts'),
+    icon: warningOutline,
+    Badge: lateExport('AlertsBadge', () => import('../features/alerts/AlertsBadge')),
+  },
+  routes: [
+    route('/alerts', 'AlertsScreen', () => import('../features/alerts/tab/AlertsScreen')),
+    route('/alerts/:id', 'AlertScreen', () => import('../features/alerts/tab/AlertScreen')),
+  ],
+  Overlay: lateExport('AlertOverlay', () => import('../features/alerts/overlay/AlertOverlay')),
 };
 
 const reports: AppModule = {
@@ -69,7 +89,7 @@ const staff: AppModule = {
 };
 
 /** In the order of their tabs. The app opens on the first. */
-export const MODULES: readonly AppModule[] = [nearby, reports, account, staff];
+export const MODULES: readonly AppModule[] = [nearby, alerts, reports, account, staff];
 
 const MeScreen = lazyExport<'MeScreen', { children: ReactNode }>(
   'MeScreen',

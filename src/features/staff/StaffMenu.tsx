@@ -1,4 +1,4 @@
-import { homeOutline, menuOutline, personCircleOutline } from 'ionicons/icons';
+import { homeOutline, menuOutline, personCircleOutline, warningOutline } from 'ionicons/icons';
 import { useState, type ReactNode } from 'react';
 import { Link, useLocation, useRoute } from 'wouter';
 import { ROLE_LABELS } from '../../domain/accounts/roles';
@@ -13,6 +13,7 @@ import { organisationName } from './workplace/names';
 import { useWorkplace } from './workplace/workplace';
 
 const WAYS_OUT: MenuEntry[] = [
+  { href: '/alerts', label: message('Alerts for me'), icon: warningOutline },
   { href: '/nearby', label: message('Resident app'), icon: homeOutline },
   { href: '/me', label: message('Account'), icon: personCircleOutline },
 ];

@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { useLive } from '../../../device/use-device';
+import { useAlerts } from '../use-alerts';
+import { AlarmDialog } from './AlarmDialog';
+import { NoticeBanner } from './NoticeBanner';
+import { useAlertKit } from './use-alert-kit';
+import { useSounding } from './use-sounding';
+
+/** Every phone mounts this, over every screen. It starts the watch, and shows what that raises. */
+export function AlertOverlay(): ReactNode {
+  const watch = useAlerts();
+  const raised = useLive(watch.raised);
+  const alarms = raised.filter(({ loudness }) => loudness === 'alarm');
+  const notices = raised.filter(({ loudness }) => loudness === 'notice');
+  const isKitHere = useAlertKit(useLive(watch.warnings).items.length > 0);
+  useSounding(alarms);
+
+  return (
+    <>
+      <NoticeBanner notices={notices} />
+      {alarms[0] && (
+        <AlarmDialog
+          key={alarms[0].warning.alert.id}
+          raised={alarms[0]}
+          moreCount={alarms.length - 1}
+          hasMap={isKitHere}
+        />
+      )}
+    </>
+  );
+}
