@@ -1,5 +1,6 @@
 import 'fake-indexeddb/auto';
 import { createHash, randomUUID } from 'node:crypto';
+import { setMaxListeners } from 'node:events';
 import { createRequire } from 'node:module';
 import type { Device, Live } from '../../src/device/device';
 import { cell } from '../../src/device/live';
@@ -9,6 +10,7 @@ import { pouchDatabases } from '../../src/device/storage/databases';
 import { openShelf } from '../../src/device/storage/shelf';
 import { takeTurns } from '../../src/device/turns';
 import { testPushSystem } from './push-services-driver';
+import { testGps } from './test-gps';
 
 // The build that phones run, on an IndexedDB in memory.
 Object.assign(globalThis, { self: globalThis });
@@ -31,7 +33,7 @@ export const NO_SIGNAL: Network = () => Promise.reject(new TypeError('Failed to 
 /** The real device code with storage of its own. It opens any number of tabs. */
 export function testPhone(url: string) {
   const name = randomUUID();
-  const tabs = new Map<object, (message: TabMessage) => void>();
+  const tabs = new Map<(message: TabMessage) => void, object>();
   const closers: (() => void)[] = [];
   const storage = {
     shelf: openShelf(name),
@@ -47,6 +49,7 @@ export function testPhone(url: string) {
     faults: [] as unknown[],
     clockErrorMs: 0,
     push: testPushSystem(),
+    gps: testGps((): number => Date.now() + phone.clockErrorMs),
     freeBytes: null as number | null,
     platform,
     open,
@@ -66,8 +69,8 @@ export function testPhone(url: string) {
         return phone.network(request, () => fetch(url + path, init));
       },
       now: () => Date.now() + phone.clockErrorMs,
-      tellTabs: (message) => tabs.forEach((hear, other) => other !== tab && hear(message)),
-      hearTabs: (listener) => void tabs.set(tab, listener),
+      tellTabs: (message) => tabs.forEach((other, hear) => other !== tab && hear(message)),
+      hearTabs: (listener) => void tabs.set(listener, tab),
       lead: (lock, signal, work) =>
         storage.lock(lock, async () => (signal.aborted ? undefined : work())),
       afterStartup: Promise.resolve(),
@@ -83,11 +86,12 @@ export function testPhone(url: string) {
 
   async function open(changes: Partial<PagePlatform> = {}): Promise<Device & { close(): void }> {
     const closing = new AbortController();
+    setMaxListeners(50, closing.signal);
     const close = () => closing.abort();
     closers.push(close);
     const hardware = {
       camera: { prepare: takeAsItIs, takeNatively: null },
-      gps: { watch: () => () => undefined, isGranted: async () => false },
+      gps: phone.gps,
       push: async () => phone.push.driver,
       battery: cell(null),
       release: cell(null),
