@@ -21,7 +21,7 @@ export function StaffEntry(): ReactNode {
       to="/staff"
       icon={briefcaseOutline}
       title={t('Staff area')}
-      detail={t('Cases and jobs')}
+      detail={profile.role === 'operator' ? t('Send and follow alerts') : t('Cases and jobs')}
     />
   );
 }

@@ -80,7 +80,7 @@ const account: AppModule = {
 const staff: AppModule = {
   routes: [
     {
-      ...route('/staff/*?', 'StaffArea', () => import('../features/staff/StaffArea')),
+      ...route('/staff/*?', 'Staff', () => import('./staff-pages')),
       hasOwnMenu: true,
     },
   ],

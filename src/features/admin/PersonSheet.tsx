@@ -11,7 +11,8 @@ import { FormSheet } from './FormSheet';
 const ROLE_HINTS: Partial<Record<Role, string>> = {
   field_worker: message('Starts and resolves the jobs that are assigned to them.'),
   office_staff: message('Assigns, updates and closes the organisation’s cases.'),
-  admin: message('Sees every case, and sets up the town.'),
+  operator: message('Sends alerts to the whole town. Sees no cases.'),
+  admin: message('Sees every case, sends alerts, and sets up the town.'),
 };
 
 interface PersonSheetProps {
@@ -31,7 +32,7 @@ export function PersonSheet({ person, onSaved, onClose }: PersonSheetProps): Rea
   const [organisationId, setOrganisationId] = useState(person?.organisationId ?? '');
 
   async function saveAs(role: Role): Promise<void> {
-    const hasOrganisation = role === 'field_worker' || role === 'office_staff';
+    const hasOrganisation = role !== 'admin' && role !== 'citizen';
     const job = { role, organisationId: hasOrganisation ? organisationId : null };
     if (person) await api.send('PUT', `/api/members/${encodeURIComponent(person.id)}`, job);
     else await api.send('POST', '/api/members', { ...job, email, name: name.trim() || undefined });

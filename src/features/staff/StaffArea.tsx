@@ -7,6 +7,7 @@ import { ButtonLink } from '../../ui/Button';
 import { EmptyState } from '../../ui/EmptyState';
 import { Screen } from '../../ui/Screen';
 import { SignInLink } from '../account/SignInLink';
+import { StaffPages, type StaffPage } from './staff-page';
 import { FieldBar, SideMenu } from './StaffMenu';
 import styles from './StaffArea.module.css';
 import { StaffRoutes } from './StaffRoutes';
@@ -15,10 +16,15 @@ import { useIsDesk } from './workplace/use-is-desk';
 import { useOpenWorkplace } from './workplace/use-open-workplace';
 import { WorkplaceContext } from './workplace/workplace';
 
-export function StaffArea(): ReactNode {
+export function StaffArea({ pages }: { pages: readonly StaffPage[] }): ReactNode {
   const { profile } = useLive(useDevice().accounts.session);
   if (!profile || profile.role === 'citizen') return <StaffOnly isGuest={!profile} />;
-  return <Workplace key={profile.id} profile={profile} />;
+
+  return (
+    <StaffPages value={pages.filter(({ roles }) => roles.includes(profile.role))}>
+      <Workplace key={profile.id} profile={profile} />
+    </StaffPages>
+  );
 }
 
 function Workplace({ profile }: { profile: Profile }): ReactNode {

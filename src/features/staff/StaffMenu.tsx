@@ -1,6 +1,6 @@
 import { homeOutline, menuOutline, personCircleOutline, warningOutline } from 'ionicons/icons';
 import { useState, type ReactNode } from 'react';
-import { Link, useLocation, useRoute } from 'wouter';
+import { Link, useLocation } from 'wouter';
 import { ROLE_LABELS } from '../../domain/accounts/roles';
 import { message, t } from '../../domain/language/translate';
 import { Icon } from '../../ui/Icon';
@@ -8,6 +8,7 @@ import { Sheet } from '../../ui/Sheet';
 import { useTown } from '../town/use-town';
 import { ADMIN_PAGES } from './admin-pages';
 import { workEntries, type MenuEntry } from './menu-entries';
+import { useStaffPages } from './staff-page';
 import styles from './StaffMenu.module.css';
 import { organisationName } from './workplace/names';
 import { useWorkplace } from './workplace/workplace';
@@ -17,6 +18,8 @@ const WAYS_OUT: MenuEntry[] = [
   { href: '/nearby', label: message('Resident app'), icon: homeOutline },
   { href: '/me', label: message('Account'), icon: personCircleOutline },
 ];
+
+const CASE_PAGE = /^\/staff\/(cases|jobs|unrouted)\/./;
 
 export function SideMenu(): ReactNode {
   return (
@@ -28,10 +31,13 @@ export function SideMenu(): ReactNode {
 
 /** It gives way on a case's page, whose own buttons belong under the thumb. */
 export function FieldBar(): ReactNode {
-  const entries = workEntries(useWorkplace());
-  const [isCaseOpen] = useRoute(/^\/staff\/(cases|jobs|unrouted)\/./);
+  const pages = useStaffPages();
+  const entries = [...workEntries(useWorkplace()), ...pages];
+  const [location] = useLocation();
   const [isMenuOpen, setMenuOpen] = useState(false);
-  if (isCaseOpen) return null;
+  if (CASE_PAGE.test(location) || pages.some(({ withoutBar }) => withoutBar?.test(location))) {
+    return null;
+  }
 
   return (
     <nav className={styles.bar} aria-label={t('Staff')}>
@@ -54,6 +60,7 @@ export function FieldBar(): ReactNode {
 function WholeMenu({ onChoose }: { onChoose?: () => void }): ReactNode {
   const workplace = useWorkplace();
   const { name, role, organisationId } = workplace.profile;
+  const pages = useStaffPages();
   const townName = useTown()?.name;
 
   const group = (entries: readonly MenuEntry[], className?: string): ReactNode => (
@@ -73,7 +80,7 @@ function WholeMenu({ onChoose }: { onChoose?: () => void }): ReactNode {
         <span>{name}</span>
         <span>{t(ROLE_LABELS[role])}</span>
       </p>
-      {group(workEntries(workplace))}
+      {group([...workEntries(workplace), ...pages])}
       {role === 'admin' && (
         <div>
           <p className={styles.heading}>{t('Town settings')}</p>
@@ -91,7 +98,8 @@ function MenuLink(props: {
   onClick?: () => void;
 }): ReactNode {
   const { entry, ...link } = props;
-  const { href, label, icon, count = 0 } = entry;
+  const { href, label, icon, useCount = () => entry.count ?? 0 } = entry;
+  const count = useCount();
   const [location] = useLocation();
 
   return (

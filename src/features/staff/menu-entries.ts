@@ -4,6 +4,7 @@ import {
   hammerOutline,
   helpBuoyOutline,
 } from 'ionicons/icons';
+import { OFFICE_ROLES } from '../../domain/accounts/roles';
 import { isOpen } from '../../domain/cases/status';
 import { openJobsOf } from '../../domain/cases/triage';
 import { message } from '../../domain/language/translate';
@@ -14,6 +15,7 @@ export interface MenuEntry {
   label: string;
   icon: string;
   count?: number;
+  useCount?: () => number;
 }
 
 /** Each role's own work, with how much of it is open. */
@@ -23,7 +25,7 @@ export function workEntries({ profile, cases, setbacks }: Workplace): MenuEntry[
   const jobCount = openJobsOf(cases, profile.id).length;
 
   return [
-    !isWorker && {
+    OFFICE_ROLES.includes(profile.role) && {
       href: '/staff/cases',
       label: message('Cases'),
       icon: fileTrayFullOutline,

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { FeedState } from '../../../device/device';
 import { useDevice, useFeed, useLive } from '../../../device/use-device';
-import type { Profile } from '../../../domain/accounts/roles';
+import { CASE_ROLES, type Profile } from '../../../domain/accounts/roles';
 import { entryId } from '../../../domain/actions/derived-id';
 import { CASES, type Case } from '../../../domain/cases/case';
 import { previewCases } from '../../../domain/cases/preview';
@@ -54,6 +54,6 @@ export function useOpenWorkplace(profile: Profile): Workplace {
 function useCaseFeeds({ role, organisationId }: Profile): FeedState<Case> {
   const known = useFeed(TOWN_FEED, ORGANISATIONS);
   const ids = role === 'admin' ? [null, ...known.items.map(({ id }) => id)] : [organisationId];
-  const cases = useFeed(ids.map(organisationFeed), CASES);
+  const cases = useFeed(CASE_ROLES.includes(role) ? ids.map(organisationFeed) : [], CASES);
   return role === 'admin' && known.status !== 'ready' ? { ...cases, status: known.status } : cases;
 }

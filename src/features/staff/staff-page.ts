@@ -1,0 +1,23 @@
+import { createContext, useContext, type ComponentType } from 'react';
+import type { Role } from '../../domain/accounts/roles';
+
+/** What a module adds to the staff area: an entry in the menu, and every path under its `href`. */
+export interface StaffPage {
+  href: string;
+  /** Marked with `message`. */
+  label: string;
+  icon: string;
+  roles: readonly Role[];
+  /** How much waits there. */
+  useCount?: () => number;
+  /** The paths whose own buttons belong under the thumb, in place of the menu. */
+  withoutBar?: RegExp;
+  Page: ComponentType;
+}
+
+/** Those of the signed-in person's role. */
+export const StaffPages = createContext<readonly StaffPage[]>([]);
+
+export function useStaffPages(): readonly StaffPage[] {
+  return useContext(StaffPages);
+}
