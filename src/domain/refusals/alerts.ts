@@ -28,4 +28,10 @@ export const ALERT_REFUSALS = {
     status: 422,
     message: message('The logo must be a PNG, JPEG or WebP picture of at most {kilobytes} KB.'),
   },
+  logo_unreadable: {
+    status: 422,
+    message: message(
+      'This is not a picture that can be read. Use a PNG, JPEG or SVG file under {megabytes} MB.',
+    ),
+  },
 };
