@@ -3,12 +3,15 @@ import { openFeedSet, type FeedSet } from '../feeds/feed-set';
 import { connect } from '../network/connection';
 import { deliverOutbox } from '../outbox/deliver';
 import type { Entry } from '../outbox/entry';
+import { sendUrgent } from '../outbox/send-urgent';
 import { storedOutbox, type StoredOutbox } from '../outbox/stored-outbox';
 import type { Owner } from '../owner';
 import { holdPhotos, type CasePhotoIds } from '../photos/seen-photos';
 import type { Platform } from '../platform';
 import { persevere } from '../sync/persevere';
 import { ownerIdOf, type SignInRecord } from './sign-in-record';
+
+const URGENT_RETRY_MS = 3_000;
 
 /** One person's side of the device, or a guest's, for as long as one sign-in lasts. */
 export interface Account {
@@ -78,6 +81,17 @@ export function openAccount(
     return true;
   });
 
+  async function deliverUrgent(): Promise<boolean> {
+    if (maySend()) await sendUrgent(owner, outbox);
+    return true;
+  }
+  const retryUrgent = persevere(platform, signal, deliverUrgent, URGENT_RETRY_MS);
+  const deliverAll = persevere(
+    platform,
+    signal,
+    async () => !maySend() || deliverOutbox(feeds, outbox),
+  );
+
   return {
     owner,
     token,
@@ -96,7 +110,11 @@ export function openAccount(
       await feeds.refresh();
       showEntries(await outbox.read());
     },
-    deliver: persevere(platform, signal, async () => !maySend() || deliverOutbox(feeds, outbox)),
+    async deliver() {
+      // Not through `persevere`, where it would wait for an earlier try that hangs.
+      await deliverUrgent().catch(() => void retryUrgent());
+      await deliverAll();
+    },
     holdPhotos(photos) {
       heldPhotos = photos ?? heldPhotos;
       void fetchHeldPhotos();

@@ -9,6 +9,7 @@ import type { Owner } from '../owner';
 import { photoHashesIn } from '../storage/keeping';
 import { isDelivered, isUnfinished, withReceipt, type Entry } from './entry';
 import { sendActions } from './send-actions';
+import { urgentAmong } from './send-urgent';
 import { changeEntry, type StoredOutbox } from './stored-outbox';
 import { uploadPhoto } from './upload-photo';
 
@@ -23,7 +24,7 @@ export async function deliverOutbox(feeds: FeedSet, outbox: StoredOutbox): Promi
   return isDone();
 }
 
-/** Sends every action that has no receipt, and then the photos. */
+/** Sends every action that has no receipt, the urgent ones first, and then the photos. */
 function sendOutbox(owner: Owner, outbox: StoredOutbox): Promise<void> {
   return owner.platform.lock(`${owner.id}-sending`, async () => {
     const triedIds = new Set<string>();
@@ -32,7 +33,9 @@ function sendOutbox(owner: Owner, outbox: StoredOutbox): Promise<void> {
       // Text that was written during an upload goes before the next photo.
       const entries = (await outbox.read()).filter(isUnfinished);
       const unsent = entries.filter((each) => !each.receipt && (isFirstRound || !each.isLogged));
-      await sendActions(owner, outbox, unsent);
+      const urgent = urgentAmong(unsent);
+      const ordinary = unsent.filter((each) => !urgent.includes(each));
+      for (const group of [urgent, ordinary]) await sendActions(owner, outbox, group);
 
       const next = (await outbox.read()).find(
         (entry) => needsUpload(entry) && !triedIds.has(entry.action.id),

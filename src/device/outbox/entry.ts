@@ -9,6 +9,8 @@ export interface Entry {
   /** Its place in the queue. Clocks lie, so times cannot give it. */
   order: number;
   subject?: string;
+  /** It goes ahead of the queue, in a request of its own. */
+  isUrgent?: boolean;
   /** With its photos. */
   byteCount: number;
   /** The server said that it is in the log. That is no receipt, so it is still sent again. */

@@ -12,9 +12,16 @@ export function openOutbox({ platform, current, changes }: SyncParts): Outbox {
       () => [current.get().entries()],
       ([entries]) => entries.map(viewOf),
     ),
-    async send({ name }, payload, options) {
+    async send({ name, roles, isUrgent }, payload, options) {
       const account = current.get();
-      const deed = { kind: name, payload, ...options };
+      const role = account.profile()?.role ?? 'citizen';
+      const deed = {
+        kind: name,
+        payload,
+        role,
+        isUrgent: isUrgent && roles.includes(role),
+        ...options,
+      };
       const id = await account.write(() => queueAction(account.owner, account.outbox, deed));
       platform.protectOutbox();
       void account.deliver();

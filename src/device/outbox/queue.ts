@@ -1,4 +1,5 @@
-import { ACTION_LIMITS, FORMAT_VERSION, type DeviceAction } from '../../domain/actions/action';
+import type { Role } from '../../domain/accounts/roles';
+import { FORMAT_VERSION, maxActionBytes, type DeviceAction } from '../../domain/actions/action';
 import { Refused } from '../../domain/refusals/refusal';
 import { readLastContact } from '../network/last-contact';
 import type { Owner } from '../owner';
@@ -14,13 +15,15 @@ export interface Deed {
   payload: unknown;
   subject?: string;
   id?: string;
+  role: Role;
+  isUrgent?: boolean;
 }
 
 /** Resolves with the new action's id, once it is stored. */
 export async function queueAction(
   owner: Owner,
   outbox: StoredOutbox,
-  { kind, payload, subject, id = randomId() }: Deed,
+  { kind, payload, subject, id = randomId(), role, isUrgent }: Deed,
 ): Promise<string> {
   const action: DeviceAction = {
     id,
@@ -31,17 +34,18 @@ export async function queueAction(
     lastContact: await readLastContact(owner.platform),
   };
   const hashes = photoHashesIn(payload);
-  const byteCount = textBytesOf(action) + (await photoBytesOf(owner, hashes));
+  const byteCount = textBytesOf(action, maxActionBytes(role)) + (await photoBytesOf(owner, hashes));
 
   await outbox.change((entries) => {
     if (entries.some((entry) => entry.action.id === id)) return entries;
-    if (storageState(entries, null) === 'full') throw new Refused('outbox_full');
+    if (!isUrgent && storageState(entries, null) === 'full') throw new Refused('outbox_full');
     const earlier = entries.findLast((each) => each.subject === subject && isUnfinished(each));
     const entry: Entry = {
       v: FORMAT_VERSION,
       action: subject && earlier ? { ...action, follows: earlier.action.id } : action,
       order: nextOrder(entries),
       subject,
+      isUrgent,
       byteCount,
       arePhotosConfirmed: hashes.length === 0,
     };
@@ -69,10 +73,10 @@ export function discardAction(outbox: StoredOutbox, actionId: string): Promise<v
   });
 }
 
-function textBytesOf(action: DeviceAction): number {
+function textBytesOf(action: DeviceAction, maxBytes: number): number {
   const { length } = new TextEncoder().encode(JSON.stringify(action));
-  if (length <= ACTION_LIMITS.bytes) return length;
-  throw new Refused('too_large', { limit: `${ACTION_LIMITS.bytes / 1024} KB` });
+  if (length <= maxBytes) return length;
+  throw new Refused('too_large', { limit: `${maxBytes / 1024} KB` });
 }
 
 async function photoBytesOf(owner: Owner, hashes: readonly string[]): Promise<number> {

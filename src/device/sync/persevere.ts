@@ -13,6 +13,7 @@ export function persevere(
   { reportFault }: Platform,
   signal: AbortSignal,
   work: () => Promise<boolean>,
+  longestWaitMs = LONGEST_WAIT_MS,
 ): () => Promise<void> {
   let failureCount = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -24,7 +25,7 @@ export function persevere(
 
     const isDone = await work().catch(reportFault);
     if (isDone || signal.aborted) return;
-    timer = setTimeout(attempt, backOffMs(failureCount++, LONGEST_WAIT_MS));
+    timer = setTimeout(attempt, backOffMs(failureCount++, longestWaitMs));
   });
 
   return () => {
