@@ -1,7 +1,12 @@
 /** The read-only side of the CouchDB replication protocol, and nothing else of CouchDB's API. */
 import type { FastifyRequest } from 'fastify';
 import * as z from 'zod';
-import { INBOX_FEED, isPublicFeed, mayReadFeed } from '../../../src/domain/feeds/feed-names';
+import {
+  INBOX_FEED,
+  isPublicFeed,
+  LIVE_FEED,
+  mayReadFeed,
+} from '../../../src/domain/feeds/feed-names';
 import type { ChangesReply } from '../../../src/domain/feeds/sync-protocol';
 import { Refused } from '../../../src/domain/refusals/refusal';
 import { requireActor, type Api } from '../../modules/api';
@@ -9,6 +14,7 @@ import type { FeedChanged } from '../../modules/nudges';
 import type { Services } from '../../modules/services';
 import { BEGINNING } from '../../store/store';
 import { EMPTY_FEED, personalFeed, sharedFeed, type FeedView } from './feed-view';
+import { shareReplies } from './shared-replies';
 
 const MAX_PAGE = 2_000;
 const LONG_POLL_MS = 25_000;
@@ -29,6 +35,7 @@ type FeedRequest = FastifyRequest & { params: { feed: string } };
 
 export function addFeedRoutes(api: Api, { store, nudges, now }: Services): void {
   const longPolls = new Set<FeedChanged>();
+  const share = shareReplies();
   api.addHook('preClose', async () => nudges.send([...longPolls]));
 
   async function open(request: FeedRequest): Promise<FeedView> {
@@ -77,7 +84,12 @@ export function addFeedRoutes(api: Api, { store, nudges, now }: Services): void 
     method: ['GET', 'POST'],
     url: '/sync/:feed/_changes',
     schema: { tags, params, querystring: changesQuery, summary: 'What has changed in a feed' },
-    handler: (request) => changes(request, request.query),
+    handler(request, reply) {
+      const { query } = request;
+      const read = (): Promise<ChangesReply> => changes(request, query);
+      const isShared = request.params.feed === LIVE_FEED && query.feed === 'normal';
+      return isShared ? share(reply, JSON.stringify(query), read) : read();
+    },
   });
 
   api.post(

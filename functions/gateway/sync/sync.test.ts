@@ -26,6 +26,7 @@ beforeAll(async () => {
     field: await town.signIn('field_worker'),
     office: await town.signIn('office_staff'),
     parks: await town.signIn('office_staff', 'parks'),
+    operator: await town.signIn('operator'),
     admin: await town.signIn('admin'),
   };
 });
@@ -33,14 +34,19 @@ afterAll(() => town.close());
 
 describe('who may read', () => {
   it.each([
-    ['town', 'guest citizen field office parks admin'],
-    ['live', 'guest citizen field office parks admin'],
-    [AREA, 'guest citizen field office parks admin'],
-    ['inbox', 'citizen field office parks admin'],
+    ['town', 'guest citizen field office parks operator admin'],
+    ['live', 'guest citizen field office parks operator admin'],
+    [AREA, 'guest citizen field office parks operator admin'],
+    ['inbox', 'citizen field office parks operator admin'],
+    ['staff', 'field office parks operator admin'],
+    ['operations', 'operator admin'],
     ['org-town-hall', 'field office admin'],
     ['org-parks', 'parks admin'],
     ['org-unrouted', 'admin'],
-    ...['actions', 'records', 'accounts', 'media', '_users', 'inbox-a'].map((name) => [name, '']),
+    ...['actions', 'records', 'accounts', 'media', 'urgent', '_users', 'inbox-a'].map((name) => [
+      name,
+      '',
+    ]),
   ])('%s is open to: %s', async (feed, readers) => {
     for (const [name, person] of Object.entries(people)) {
       const replies = await Promise.all([
