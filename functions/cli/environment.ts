@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as z from 'zod';
 import type { Settings } from '../modules/services';
+import { PUSH_VARIABLES, pushSettingsFrom } from './push-environment';
 
 const OSM_TILES = {
   url: 'https://tile.openstreetmap.org/{z}/{x}/{y}.png',
@@ -47,6 +48,12 @@ const environmentSchema = z.object({
     )
     .optional(),
   TILE_ATTRIBUTION: z.string().default(OSM_TILES.attribution),
+  ...PUSH_VARIABLES,
+  FEED_ALLOWED_HOSTS: z
+    .string()
+    .regex(/^[\w\s.:,[\]-]+$/, 'expected hosts such as feeds.example or 10.0.0.5:8080')
+    .transform((hosts) => hosts.split(/[\s,]+/).filter(Boolean))
+    .default([]),
   TRUST_PROXY: z.string().optional(),
   LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
 });
@@ -61,7 +68,7 @@ export function readEnvironment(variables: Record<string, string | undefined>): 
   const parsed = environmentSchema.safeParse(Object.fromEntries(given));
   if (!parsed.success) {
     const [issue] = parsed.error.issues;
-    throw new Error(`${issue?.path.join('.')} is not valid: ${issue?.message}.`);
+    throw new Error(`${issue?.path[0]?.toString()} is not valid: ${issue?.message}.`);
   }
 
   const { data } = parsed;
@@ -89,6 +96,8 @@ export function settingsFrom(env: Environment, isDemo: boolean): Settings {
           name: env.OIDC_NAME ?? (hostname === 'accounts.google.com' ? 'Google' : hostname),
         }
       : null,
+    push: pushSettingsFrom(env),
+    feedAllowedHosts: env.FEED_ALLOWED_HOSTS,
     tiles: tileUrl === 'none' ? null : { url: tileUrl, attribution: env.TILE_ATTRIBUTION },
   };
 }

@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
+import type { Position } from '../../src/domain/geo/position';
 import { MAX_PHOTO_BYTES } from '../../src/domain/photos/image-type';
+import { CAP_LIMITS } from '../formats/cap/cap-message';
 import { readInputFile } from '../formats/input-file';
 
 interface ZoneFlags {
@@ -7,6 +9,8 @@ interface ZoneFlags {
   projection?: string;
   encoding?: string;
 }
+
+export const ENCODING = ['--encoding <name>', 'the text encoding, such as windows-1252'] as const;
 
 /** Each reader is loaded only by its own command, so that none slows the others' start. */
 export function addInspectCommand(program: Command): void {
@@ -35,6 +39,18 @@ export function addInspectCommand(program: Command): void {
     .command('osm <file>')
     .description('what an .osm.pbf extract gives the offline map')
     .action(async (file: string) => printJson(await inspectOsm(file)));
+
+  inspect
+    .command('cap <file>')
+    .description('what a CAP message, an Atom or RSS feed of them, or a JSON container says')
+    .option('--at <lat,lon>', 'also say whether this point is inside the area')
+    .option(...ENCODING)
+    .action(async (file: string, { at, encoding }: { at?: string; encoding?: string }) => {
+      const position = at === undefined ? undefined : positionIn(at);
+      const { inspectCap } = await import('../formats/cap/inspect-cap');
+      const bytes = await readInputFile(file, CAP_LIMITS.feedBytes);
+      await printJson(inspectCap(bytes, { at: position, encoding }));
+    });
 }
 
 /** The flags that `inspect zones` and `import zones` share. */
@@ -42,7 +58,15 @@ export function addZoneFlags(command: Command): Command {
   return command
     .option('--name-column <column>', 'the column that names the zones (default: found by itself)')
     .option('--projection <code>', 'EPSG:nnnn or a PROJ string, in place of what the file declares')
-    .option('--encoding <name>', 'the text encoding, such as windows-1252');
+    .option(...ENCODING);
+}
+
+function positionIn(text: string): Position {
+  const [lat = NaN, lon = NaN, ...more] = text
+    .split(',')
+    .map((value) => (value.trim() === '' ? NaN : Number(value)));
+  if (more.length === 0 && Math.abs(lat) <= 90 && Math.abs(lon) <= 180) return { lat, lon };
+  throw new Error(`--at needs a latitude and a longitude, such as --at=48.1,11.5, not "${text}".`);
 }
 
 async function inspectOsm(file: string): Promise<object> {

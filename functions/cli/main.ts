@@ -2,8 +2,9 @@
 /** The `hereabouts` command. Each command loads its own code, so that none slows another's start. */
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
+import type { ImportCapFlags } from './import-cap';
 import type { ImportZonesFlags } from './import-zones';
-import { addInspectCommand, addZoneFlags } from './inspect';
+import { addInspectCommand, addZoneFlags, ENCODING } from './inspect';
 
 function oneLine(text: string): string {
   return `hereabouts: ${text
@@ -47,6 +48,15 @@ importing
   .option(...DRY_RUN)
   .action(async (file: string, flags: { dryRun?: boolean }) =>
     (await import('./import-osm')).importOsmFile(file, flags),
+  );
+
+importing
+  .command('cap <file>')
+  .description('publish an alert from a CAP message or its JSON container')
+  .option(...ENCODING)
+  .option(...DRY_RUN)
+  .action(async (file: string, flags: ImportCapFlags) =>
+    (await import('./import-cap')).importCapFile(file, flags),
   );
 
 addInspectCommand(program);

@@ -108,3 +108,10 @@ function trimPadding(text: string): string {
   while (end > 0 && text.charCodeAt(end - 1) <= 32) end--;
   return text.slice(0, end);
 }
+
+/** The charset of an HTTP `Content-Type`, where the bytes themselves do not tell their encoding. */
+export function encodingIn(contentType: string | undefined, bytes: Uint8Array): string | undefined {
+  const charset = knownEncoding(/charset="?([\w.:-]+)/i.exec(contentType ?? '')?.[1] ?? '');
+  const isDeclared = /^<\?xml[^>]*encoding\s*=\s*["'](?!utf)/i.test(peekText(bytes));
+  return charset && !/^utf/i.test(charset) && !isUtf8(bytes) && !isDeclared ? charset : undefined;
+}

@@ -3,6 +3,7 @@ import type { Publication } from '../../src/domain/feeds/feed-doc';
 import type { Identified, Records, RecordType } from '../../src/domain/records/records';
 import type { Category } from '../../src/domain/town/category';
 import type { Api } from './api';
+import type { Notifier } from './push/notifier';
 import type { Services } from './services';
 
 export interface PublishContext {
@@ -19,10 +20,15 @@ export interface Publisher<T extends Identified = Identified> {
   withdraw?(id: string): Publication[];
 }
 
+/** Runs in the one process that holds the workers' lease, until the signal. It must not throw. */
+export type Job = (services: Services, signal: AbortSignal) => Promise<void>;
+
 /** A module's server side. */
 export interface ServerModule {
   kinds: readonly ActionKind[];
   publishers: readonly Publisher[];
+  notifiers?: readonly Notifier[];
+  jobs?: readonly Job[];
   /** What a new town starts with. */
   categories?: readonly Category[];
   addRoutes?(api: Api, services: Services): void;

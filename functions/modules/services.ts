@@ -5,6 +5,7 @@ import type { ActionKind, PayloadOf } from '../../src/domain/actions/action-kind
 import type { Records } from '../../src/domain/records/records';
 import type { Store } from '../store/store';
 import type { Nudges } from './nudges';
+import type { PushSettings } from './push/push-settings';
 import type { Urgency } from './urgency';
 
 export interface Settings {
@@ -18,6 +19,9 @@ export interface Settings {
     clientSecret: string | undefined;
     name: string;
   } | null;
+  push: PushSettings;
+  /** Where subscribed feeds may be fetched though it is not public: `host` or `host:port`. */
+  feedAllowedHosts: string[];
   /** `null` draws the town's own map everywhere. */
   tiles: { url: string; attribution: string } | null;
 }

@@ -2,6 +2,7 @@ import type { ServerModule } from '../modules/module';
 import type { Services } from '../modules/services';
 import { intakeWorker } from './intake/intake';
 import { withLease } from './lease';
+import { runNotify } from './notify/notify';
 import { publishWorker } from './publish/publish';
 import { runWorker } from './runner';
 
@@ -12,12 +13,16 @@ export function startWorkers(
 ): () => Promise<void> {
   const kinds = modules.flatMap((each) => each.kinds);
   const publishers = modules.flatMap((each) => each.publishers);
+  const notifiers = modules.flatMap((each) => each.notifiers ?? []);
+  const jobs = modules.flatMap((each) => each.jobs ?? []);
 
   const stop = new AbortController();
   const done = withLease(services, stop.signal, async (signal) => {
     await Promise.all([
       runWorker(intakeWorker(services, kinds), services, signal),
       runWorker(publishWorker(services, publishers), services, signal),
+      runNotify(services, notifiers, signal),
+      ...jobs.map((job) => job(services, signal)),
     ]);
   });
 

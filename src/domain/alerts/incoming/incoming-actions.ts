@@ -1,0 +1,150 @@
+import * as z from 'zod';
+import { OPERATOR_ROLES } from '../../accounts/roles';
+import { actionKind } from '../../actions/action-kind';
+import { entryId } from '../../actions/derived-id';
+import { idSchema } from '../../actions/schemas';
+import { isEmptyArea } from '../../geo/area';
+import { put, type Records } from '../../records/records';
+import { Refused } from '../../refusals/refusal';
+import { ALERT_LIMITS, type AlertContent } from '../alert';
+import { areaSchema, checkContent } from '../content';
+import { acceptMessage } from './accept';
+import {
+  hasExpired,
+  INCOMING,
+  isEnding,
+  isOpen,
+  type Incoming,
+  type Outcome,
+  type OutsideMessage,
+} from './incoming';
+import { queueMessage } from './queue';
+import { removeSource, saveGeocodes, saveSource, SOURCES, type Source } from './sources';
+
+/** The server's alone, once its reader has checked the message. It has a source or an account. */
+export const receiveMessage = actionKind({
+  name: 'cap.receive',
+  roles: [],
+  isUrgent: true,
+  schema: z.object({
+    message: z.custom<OutsideMessage>((value) => typeof value === 'object' && value !== null),
+    sourceId: idSchema.nullable(),
+    accountId: z.string().nullable(),
+  }),
+  rule(records, { payload: { message, sourceId, accountId }, author, id, arrivedAt }) {
+    const source = sourceId === null ? null : records.get(SOURCES, sourceId);
+    if (source === undefined) throw new Refused('unknown_source');
+    if (isRepeat(records.get(INCOMING, message.id), source)) return { writes: [] };
+
+    const incoming: Incoming = {
+      ...message,
+      title: message.title || earlierTitle(records, message),
+      source: source && { id: source.id, name: source.name },
+      receivedAt: arrivedAt,
+      outcome: 'no-effect',
+      incidentId: null,
+    };
+    if (message.type === 'note') return { writes: [put(INCOMING, incoming)] };
+    if (source?.isTrusted === false) return { writes: queueMessage(records, incoming, source.id) };
+
+    const writes = acceptMessage(records, incoming, {
+      sender: { accountId, issuer: message.issuer, at: arrivedAt },
+      isReleased: false,
+      newIncidentId: entryId(author.id, id),
+    });
+    return { writes };
+  },
+});
+
+const releaseSchema = z.object({
+  id: idSchema,
+  /** For the parts whose area the operator has drawn. A part left without one is not sent. */
+  areas: z
+    .array(z.object({ partId: idSchema, area: areaSchema }))
+    .max(ALERT_LIMITS.parts)
+    .default([]),
+});
+
+/** What is not for the public goes to staff. */
+export const releaseMessage = actionKind({
+  name: 'cap.release',
+  roles: OPERATOR_ROLES,
+  isUrgent: true,
+  schema: releaseSchema,
+  rule(records, { payload, author, id, arrivedAt }) {
+    const waiting = openMessage(records, payload.id);
+    const isWarning = !isEnding(waiting);
+    if (isWarning && hasExpired(waiting, arrivedAt)) throw new Refused('alert_expired');
+
+    const content =
+      isWarning && waiting.content ? redrawn(waiting.content, payload.areas) : waiting.content;
+    const incoming = { ...waiting, content, gaps: [] };
+    const writes = acceptMessage(records, incoming, {
+      sender: { accountId: author.id, issuer: incoming.issuer, at: arrivedAt },
+      isReleased: true,
+      newIncidentId: entryId(author.id, id),
+    });
+    return { writes };
+  },
+});
+
+export const dismissMessage = actionKind({
+  name: 'cap.dismiss',
+  roles: OPERATOR_ROLES,
+  schema: z.object({ id: idSchema }),
+  rule(records, { payload }) {
+    const incoming = openMessage(records, payload.id);
+    const outcome = incoming.outcome === 'partly-published' ? 'published' : 'dismissed';
+    return { writes: [put(INCOMING, { ...incoming, outcome })] };
+  },
+});
+
+export const INCOMING_KINDS = [
+  receiveMessage,
+  releaseMessage,
+  dismissMessage,
+  saveSource,
+  removeSource,
+  saveGeocodes,
+];
+
+const ACTED_ON: Outcome[] = ['published', 'partly-published', 'passed-to-staff', 'cancelled'];
+
+/** A message that has had no effect gets another hearing when someone else vouches for it. */
+export function isRepeat(earlier: Incoming | undefined, source: Source | null): boolean {
+  if (!earlier) return false;
+  if (ACTED_ON.includes(earlier.outcome) || source?.isTrusted === false) return true;
+  if (earlier.outcome === 'dismissed' && source) return true;
+
+  // The admin may have mapped its geocodes since.
+  if (!source && earlier.outcome === 'no-area') return false;
+  return earlier.source?.id === source?.id;
+}
+
+/** A cancel often has no text, and an operator must know what it would end. */
+function earlierTitle(records: Records, { references }: OutsideMessage): string {
+  return references.map((id) => records.get(INCOMING, id)?.title).findLast(Boolean) ?? '';
+}
+
+function openMessage(records: Records, id: string): Incoming {
+  const incoming = records.get(INCOMING, id);
+  if (!incoming) throw new Refused('unknown_alert');
+  if (!isOpen(incoming)) throw new Refused('cap_already_decided');
+  return incoming;
+}
+
+function redrawn(
+  content: AlertContent,
+  areas: z.infer<typeof releaseSchema>['areas'],
+): AlertContent {
+  const parts = content.parts
+    .map((part) => ({
+      ...part,
+      area: areas.find(({ partId }) => partId === part.id)?.area ?? part.area,
+    }))
+    .filter(({ area }) => !isEmptyArea(area));
+
+  if (parts.length === 0) throw new Refused('alert_without_area');
+  checkContent({ parts });
+  return { ...content, parts };
+}
