@@ -2,6 +2,7 @@ import { booleanPointInPolygon } from '@turf/boolean-point-in-polygon';
 import type { Polygon } from 'geojson';
 import { decodeShape } from '../zones/zone';
 import type { Area, Circle } from './area';
+import { inBands } from './bands';
 import { distanceMeters, METERS_PER_DEGREE, wrapLongitude, type Position } from './position';
 
 /** Unlike `Bounds`, west never exceeds east: longitudes run on past the 180th meridian. */
@@ -11,6 +12,8 @@ export interface PolygonPatch {
   box: Box;
   /** In the longitudes of the box. Decoded when first asked for. */
   polygon(): Polygon;
+  /** The same along that latitude, with fewer points. */
+  polygonAt(lat: number): Polygon;
 }
 
 /** One polygon or circle of an area. */
@@ -34,7 +37,11 @@ export function holds(patch: Patch, position: Position): boolean {
   }
 
   const lon = longitudeNear(position.lon, (west + east) / 2);
-  return lon >= west && lon <= east && booleanPointInPolygon([lon, position.lat], patch.polygon());
+  return (
+    lon >= west &&
+    lon <= east &&
+    booleanPointInPolygon([lon, position.lat], patch.polygonAt(position.lat))
+  );
 }
 
 /** Contains everything within that distance, at any latitude. */
@@ -61,12 +68,16 @@ function polygonPatch(encoded: string[]): PolygonPatch[] {
   if (!outline) return [];
 
   const box = boxOf(outline);
-  let polygon: Polygon | undefined;
+  let decoded: Polygon | undefined;
+  let banded: PolygonPatch['polygonAt'] | undefined;
   const decode = (): Polygon => ({
     type: 'Polygon',
     coordinates: decodeRings(encoded).map((ring, index) => (index ? movedInto(box, ring) : ring)),
   });
-  return [{ box, polygon: () => (polygon ??= decode()) }];
+  const polygon = () => (decoded ??= decode());
+  return [
+    { box, polygon, polygonAt: (lat) => (banded ??= inBands(polygon(), box[1], box[3]))(lat) },
+  ];
 }
 
 function decodeRings(encoded: string[]): Ring[] {

@@ -44,7 +44,7 @@ export function covers(patches: readonly Patch[], centre: Position, meters: numb
 }
 
 function hasEdgeWithin(patch: Patch, centre: Position, meters: number): boolean {
-  return edgeDistanceMeters(patch, centre, meters) < meters;
+  return meters > 0 && edgeDistanceMeters(patch, centre, meters) < meters;
 }
 
 /**

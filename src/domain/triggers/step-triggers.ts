@@ -7,7 +7,7 @@ import type { Trigger, TriggerMemory } from './trigger';
 import { triggersNear, type TriggerIndex } from './trigger-index';
 
 /** Whoever is inside stays so until their whole circle of accuracy is this far out. */
-export const HYSTERESIS_METERS = 15;
+const HYSTERESIS_METERS = 15;
 /** The most that an earlier, vaguer fix adds to that. */
 const MOST_DOUBT_METERS = 60;
 const KEPT_AFTER_END_MS = 7 * DAY_MS;
@@ -36,7 +36,7 @@ export function stepTriggers(
 
   for (const { trigger, patches } of triggersNear(index, fix, reachMeters)) {
     const before = recall(memory, trigger.id);
-    if (!isInWindow(trigger, time) || !isInside(trigger, patches, fix, before)) continue;
+    if (!isInWindow(trigger, time) || !countsAsInside(trigger, patches, fix, before)) continue;
 
     inside.push(trigger);
     const isNew = !before || trigger.version > before.firedVersion;
@@ -47,10 +47,13 @@ export function stepTriggers(
   for (const id in memory) {
     const before = memory[id];
     if (!before || changes.has(id)) continue;
-    if (before.isInside && !inside.some((trigger) => trigger.id === id)) {
-      changes.set(id, { ...before, isInside: false });
-    } else if (before.keptUntil < time.earliest && !index.triggers.has(id)) {
-      changes.set(id, null);
+
+    const listed = index.triggers.get(id);
+    const isInside = listed !== undefined && inside.includes(listed);
+    const keptUntil = Math.max(before.keptUntil, listed ? keptUntilOf(listed) : 0);
+    if (!listed && keptUntil < time.earliest) changes.set(id, null);
+    else if (isInside !== before.isInside || keptUntil !== before.keptUntil) {
+      changes.set(id, { ...before, isInside, keptUntil });
     }
   }
 
@@ -61,7 +64,12 @@ function isInWindow({ startsAt, endsAt }: Trigger, time: ServerTime): boolean {
   return startsAt <= time.latest && endsAt > time.earliest;
 }
 
-function isInside(trigger: Trigger, patches: Patch[], fix: Fix, before?: Remembered): boolean {
+function countsAsInside(
+  trigger: Trigger,
+  patches: Patch[],
+  fix: Fix,
+  before?: Remembered,
+): boolean {
   const accuracyMeters = accuracyOf(fix);
   const isWary = trigger.inDoubt === 'inside';
   // A new version may have another area, so one that asks for certainty asks for it again.
@@ -73,13 +81,17 @@ function isInside(trigger: Trigger, patches: Patch[], fix: Fix, before?: Remembe
 }
 
 function entered(trigger: Trigger, fix: Fix, before?: Remembered): Remembered {
-  const keptUntil = Math.min(trigger.endsAt + KEPT_AFTER_END_MS, Number.MAX_SAFE_INTEGER);
   if (!before || trigger.version > before.firedVersion) {
-    return { firedVersion: trigger.version, isInside: true, keptUntil };
+    return { firedVersion: trigger.version, isInside: true, keptUntil: keptUntilOf(trigger) };
   }
   // Sharp and vague fixes in turn would otherwise take someone beside the edge out and in again.
   const doubtMeters = Math.min(Math.ceil(accuracyOf(fix)), MOST_DOUBT_METERS);
   return { ...before, isInside: true, doubtMeters };
+}
+
+/** JSON has no Infinity. */
+function keptUntilOf({ endsAt }: Trigger): number {
+  return Math.min(endsAt + KEPT_AFTER_END_MS, Number.MAX_SAFE_INTEGER);
 }
 
 function lastInside(index: TriggerIndex, memory: TriggerMemory, time: ServerTime): Trigger[] {
@@ -94,7 +106,7 @@ function recall(memory: TriggerMemory, id: string): Remembered | undefined {
 }
 
 function changed(memory: TriggerMemory, changes: Map<string, Remembered | null>): TriggerMemory {
-  const entries = new Map(Object.entries(memory));
-  changes.forEach((entry, id) => (entry ? entries.set(id, entry) : entries.delete(id)));
-  return Object.fromEntries(entries);
+  const next: TriggerMemory = Object.assign(Object.create(null), memory);
+  changes.forEach((entry, id) => (entry ? (next[id] = entry) : Reflect.deleteProperty(next, id)));
+  return next;
 }
