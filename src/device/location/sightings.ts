@@ -45,7 +45,7 @@ export function openSightings(
       // Until a fix is due, the sharper one before it still shows that no edge is near.
       if (!isSeeking && addsNothing(before, fix)) return;
 
-      const speed = before?.at === fix.at ? (last?.sighting.speed ?? 0) : speedBetween(before, fix);
+      const speed = speedBetween(before, fix, last?.sighting.speed);
       last = { fix, sighting: { at: fix.at, marginMeters: marginMeters(fix), speed } };
 
       const isInDoubt = isVague(fix) && last.sighting.marginMeters === 0 && !isVagueAtBest;

@@ -23,9 +23,18 @@ export function addsNothing(before: TimedFix | null, fix: TimedFix): boolean {
   );
 }
 
-/** In metres a second, counting only the way that the fixes' accuracy cannot explain. */
-export function speedBetween(before: TimedFix | null, fix: TimedFix): number {
-  if (!before || fix.at <= before.at) return 0;
-  const meters = distanceMeters(before, fix) - accuracyOf(before) - accuracyOf(fix);
-  return Math.max(0, (1000 * meters) / (fix.at - before.at));
+/**
+ * In metres a second. What was believed stands, as far as the two fixes allow with their accuracy,
+ * so a vague fix does not make a train seem to stop. With one fix, any speed is possible.
+ */
+export function speedBetween(before: TimedFix | null, fix: TimedFix, believed = Infinity): number {
+  if (!before || fix.at <= before.at) return believed;
+
+  const seconds = (fix.at - before.at) / 1000;
+  const meters = distanceMeters(before, fix);
+  const errorMeters = accuracyOf(before) + accuracyOf(fix);
+  return Math.min(
+    (meters + errorMeters) / seconds,
+    Math.max((meters - errorMeters) / seconds, believed),
+  );
 }
