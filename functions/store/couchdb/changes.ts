@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { isOrdinaryId } from '../documents';
 import { BEGINNING, type Change, type ChangesPage, type Stored } from '../store';
 import { allowing, type Remote } from './connection';
@@ -55,7 +56,9 @@ export async function waitForChange(
 
   try {
     const query = { since, feed: 'longpoll', limit: 1, timeout: LONG_POLL_MS };
-    await send({ path: `${path}/_changes`, query, signal: poll.signal }).catch(allowing(400));
+    const reply = send({ path: `${path}/_changes`, query, signal: poll.signal });
+    // Once the headers are in, a garbage collection can make `fetch` deaf to its signal.
+    await Promise.race([reply.catch(allowing(400)), once(poll.signal, 'abort')]);
   } catch (error) {
     if (!poll.signal.aborted) throw error;
   } finally {
