@@ -8,6 +8,7 @@ import type { ReactNode } from 'react';
 import { message } from '../domain/language/translate';
 import { UnreadBadge } from '../features/account/UnreadBadge';
 import { SETUP_WORDING } from '../features/admin/setup-wording';
+import { ALERT_WORDING } from '../features/alerts/console/alert-wording';
 import { NearbyScreen } from '../features/nearby/NearbyScreen';
 import { CASE_WORDING } from '../features/reports/case-wording';
 import { ReportFlow } from '../features/reports/flow/ReportFlow';
@@ -39,6 +40,7 @@ const alerts: AppModule = {
     route('/alerts', 'AlertsScreen', () => import('../features/alerts/tab/AlertsScreen')),
     route('/alerts/:id', 'AlertScreen', () => import('../features/alerts/tab/AlertScreen')),
   ],
+  wording: ALERT_WORDING,
   Overlay: lateExport('AlertOverlay', () => import('../features/alerts/overlay/AlertOverlay')),
 };
 

@@ -6,8 +6,8 @@ import { signedSize, UNITS_PER_DEGREE } from '../geo/plane';
 import { METERS_PER_DEGREE } from '../geo/position';
 import type { PartContent } from './alert';
 
-/** Neighbouring zones share a strip nearly this wide, so that nobody falls between them. */
-const SEAM_METERS = 30;
+/** Neighbouring zones share a strip up to this wide, so that nobody falls between them. */
+const SEAM_METERS = 50;
 /** Of the smaller area. Between two stands of a stadium, even a narrow strip holds a crowd. */
 const NOTABLE_SHARE = 0.2;
 
