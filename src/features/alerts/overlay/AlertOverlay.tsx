@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useRoute } from 'wouter';
 import { useLive } from '../../../device/use-device';
 import { useAlerts } from '../use-alerts';
 import { AlarmDialog } from './AlarmDialog';
@@ -10,8 +11,12 @@ import { useSounding } from './use-sounding';
 export function AlertOverlay(): ReactNode {
   const watch = useAlerts();
   const raised = useLive(watch.raised);
-  const alarms = raised.filter(({ loudness }) => loudness === 'alarm');
-  const notices = raised.filter(({ loudness }) => loudness === 'notice');
+  // A desk has no position. Doubt alone must not cover the screen that an incident is run from.
+  const [isAtConsole] = useRoute('/staff/alerts/*?');
+  const alarms = raised.filter(
+    ({ loudness, warning }) => loudness === 'alarm' && (!isAtConsole || warning.where === 'here'),
+  );
+  const notices = raised.filter((each) => !alarms.includes(each));
   const isKitHere = useAlertKit(useLive(watch.warnings).items.length > 0);
   useSounding(alarms);
 
