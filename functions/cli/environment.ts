@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as z from 'zod';
 import type { Settings } from '../modules/services';
+import { NATIVE_VARIABLES, nativeAppSettingsFrom } from './native-environment';
 import { PUSH_VARIABLES, pushSettingsFrom } from './push-environment';
 
 const OSM_TILES = {
@@ -49,6 +50,7 @@ const environmentSchema = z.object({
     .optional(),
   TILE_ATTRIBUTION: z.string().default(OSM_TILES.attribution),
   ...PUSH_VARIABLES,
+  ...NATIVE_VARIABLES,
   FEED_ALLOWED_HOSTS: z
     .string()
     .regex(/^[\w\s.:,[\]-]+$/, 'expected hosts such as feeds.example or 10.0.0.5:8080')
@@ -97,6 +99,7 @@ export function settingsFrom(env: Environment, isDemo: boolean): Settings {
         }
       : null,
     push: pushSettingsFrom(env),
+    nativeApp: nativeAppSettingsFrom(env),
     feedAllowedHosts: env.FEED_ALLOWED_HOSTS,
     tiles: tileUrl === 'none' ? null : { url: tileUrl, attribution: env.TILE_ATTRIBUTION },
   };

@@ -22,6 +22,8 @@ import { addActionRoutes } from './action-routes';
 import { serveApp } from './app-files';
 import { replyWithError } from './errors';
 import { addMediaRoutes } from './media-routes';
+import { addAppLinkRoutes, allowAppOrigins } from './native-apps';
+import { addPushRoutes } from './push-routes';
 import { addEventRoute } from './sync/event-route';
 import { addFeedRoutes } from './sync/feed-routes';
 import { addOutboxRoutes } from './sync/outbox-routes';
@@ -58,6 +60,7 @@ export async function createGateway(services: Services, options: GatewayOptions)
     setTimeout(() => api.server.closeAllConnections(), SHUTDOWN_GRACE_MS).unref();
   });
 
+  allowAppOrigins(api);
   identifyCallers(api, services, options.operatorSecret);
   await protect(api);
   await api.register(compress, { globalDecompression: false });
@@ -70,6 +73,8 @@ export async function createGateway(services: Services, options: GatewayOptions)
   addOutboxRoutes(api, services);
   addFeedRoutes(api, services);
   addEventRoute(api, services);
+  await addPushRoutes(api, services);
+  addAppLinkRoutes(api, services.settings.nativeApp);
   for (const each of options.modules) each.addRoutes?.(api, services);
   await serveApp(api, options.appDir);
   return api;

@@ -8,6 +8,14 @@ import type { Nudges } from './nudges';
 import type { PushSettings } from './push/push-settings';
 import type { Urgency } from './urgency';
 
+export interface NativeAppSettings {
+  /** The Android package, the iOS bundle id, and the scheme of the apps' own links. */
+  appId: string;
+  /** The SHA-256 fingerprints of the keys that sign the Android app. */
+  androidCertificates: string[];
+  appleTeamId: string | null;
+}
+
 export interface Settings {
   /** Where people reach the app, without a final slash. */
   publicUrl: string;
@@ -20,6 +28,7 @@ export interface Settings {
     name: string;
   } | null;
   push: PushSettings;
+  nativeApp: NativeAppSettings;
   /** Where subscribed feeds may be fetched though it is not public: `host` or `host:port`. */
   feedAllowedHosts: string[];
   /** `null` draws the town's own map everywhere. */

@@ -66,6 +66,6 @@ export async function closeSession(services: Services, token: string): Promise<v
   );
 }
 
-function sessionKey(token: string): string {
+export function sessionKey(token: string): string {
   return `session:${digest(token)}`;
 }

@@ -1,0 +1,15 @@
+import { notificationForPush } from '../../device/alerts/hear-push';
+import { ALERT_SUBJECT, type AlertPush } from '../../domain/alerts/alert-push';
+import type { PushPayload } from '../../domain/push/push';
+import { TEST_SUBJECT } from '../../domain/push/subscription';
+import { testNotification } from '../../domain/push/test-notification';
+import type { PushReader } from './push';
+
+/** A module that pushes adds a line here. */
+export const PUSH_READERS: readonly PushReader[] = [
+  { subject: TEST_SUBJECT, read: async () => testNotification() },
+  {
+    subject: ALERT_SUBJECT,
+    read: (platform, payload) => notificationForPush(platform, payload as PushPayload<AlertPush>),
+  },
+];
