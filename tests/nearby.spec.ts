@@ -1,7 +1,4 @@
-import { once } from 'node:events';
 import { writeFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
@@ -12,27 +9,10 @@ import { osmFile } from './support/map-files';
 import { CENTRE, plainPhoto, potholeAt, rubbishAt, squareZone } from './support/samples';
 import type { Server } from './support/server-process';
 import { signInByCode } from './support/resident-steps';
+import { startTileServer, TILE_COLOUR } from './support/tile-server';
 
-/** Grey, which the map's slight fading of tiles leaves as it is. */
-const TILE_COLOUR = { r: 120, g: 120, b: 120 };
 const MAIN_STREET = { light: { r: 252, g: 239, b: 192 }, dark: { r: 83, g: 83, b: 63 } };
 const MARKUP = '<img src=x onerror="window.wasRun=true"><b>bold</b> {count}';
-
-/** A tile provider on loopback, whose every tile is one colour. */
-async function startTileServer() {
-  const create = { width: 256, height: 256, channels: 3, background: TILE_COLOUR } as const;
-  const tile = await sharp({ create }).png().toBuffer();
-  const provider = { isDown: false, requests: [] as { path: string; referer?: string }[] };
-  const http = createServer(({ url = '', headers: { referer } }, reply) => {
-    provider.requests.push({ path: url, referer });
-    if (provider.isDown) reply.writeHead(503).end();
-    else
-      reply.writeHead(200, { 'content-type': 'image/png', 'cache-control': 'no-store' }).end(tile);
-  });
-  await once(http.listen(0, '127.0.0.1'), 'listening');
-  const url = `http://127.0.0.1:${(http.address() as AddressInfo).port}/{z}/{x}/{y}.png`;
-  return { provider, url, http };
-}
 
 /** One main street from west to east, and three cases along it, oldest first. */
 async function openTown(server: Server) {

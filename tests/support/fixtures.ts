@@ -14,16 +14,18 @@ export interface VisitorOptions {
   position?: Position;
   accuracyMeters?: number;
   colorScheme?: 'light' | 'dark';
+  locale?: string;
 }
 
 async function newVisitor(browser: Browser, server: Server, options: VisitorOptions) {
-  const { viewport = PHONE, position, accuracyMeters = 4, colorScheme } = options;
+  const { viewport = PHONE, position, accuracyMeters = 4, colorScheme, locale } = options;
   const link = await openLink();
   const context = await browser.newContext({
     baseURL: server.url,
     proxy: link.proxy,
     viewport,
     colorScheme,
+    locale,
     permissions: position ? ['camera', 'geolocation'] : ['camera'],
   });
   const page = await context.newPage();
@@ -39,6 +41,7 @@ async function newVisitor(browser: Browser, server: Server, options: VisitorOpti
     page,
     pageErrors,
     moveTo,
+    tap: link.tap,
 
     /** Resolves once the service worker holds the whole app and serves this page. */
     installed: () => page.waitForFunction(() => navigator.serviceWorker.controller !== null),

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, request, type Server } from 'node:http';
+import { createServer, request, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 
 /**
@@ -29,6 +29,10 @@ export async function openLink() {
     proxy: {
       server: `http://127.0.0.1:${(proxy.address() as AddressInfo).port}`,
       bypass: '<-loopback>',
+    },
+    /** Shows the listener each request that leaves the phone. */
+    tap(listener: (incoming: IncomingMessage) => void) {
+      proxy.on('request', listener);
     },
     cut() {
       isCut = true;
