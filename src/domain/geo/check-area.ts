@@ -52,6 +52,7 @@ function checkGround({ polygons, circles, exclusions }: AreaSketch): void {
     throw new Refused('area_off_earth');
   }
   if (
+    polygons.some(({ length }) => length === 0) ||
     outlines.some(({ length }) => length < 3) ||
     !circles.every(({ radiusMeters }) => radiusMeters > 0)
   ) {

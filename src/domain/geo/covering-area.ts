@@ -10,6 +10,7 @@ const POINTS_PER_CIRCLE = 8;
 
 const FIRST_TOLERANCE = 8;
 const TOLERANCE_STEP = 1.3;
+const LONGEST_LEAP = 2.5;
 
 /** Keeps the original clear of the cover's rounded edges. */
 const ROUNDING = 3;
@@ -37,7 +38,11 @@ export function coveringArea(area: Area, maxPoints: number): Area {
   for (let tolerance = FIRST_TOLERANCE; tolerance < size / 4; tolerance *= TOLERANCE_STEP) {
     const thinned = ground.map((ring) => thin(ring, tolerance));
     // Small rings melt into their neighbours as they grow, so their own points may not count.
-    if (countPoints(thinned.filter((ring) => ring.length > 4)) > 1.5 * maxPoints) continue;
+    const excess = countPoints(thinned.filter((ring) => ring.length > 4)) / (1.5 * maxPoints);
+    if (excess > 1) {
+      tolerance *= Math.min(excess, LONGEST_LEAP);
+      continue;
+    }
 
     const cover = grow(thinned, tolerance + ROUNDING);
     if (countPoints(cover) > maxPoints) continue;

@@ -66,9 +66,13 @@ export function intersect(ground: Ground, other: Ground): Ground {
 
 /** What the rings enclose, and all within `distance` of them, even of one that encloses nothing. */
 export function grow(rings: Ring[], distance: number): Ground {
-  const margins = rings.flatMap((ring) =>
-    Clipper.inflatePaths([ring], distance, JoinType.Miter, EndType.Joined),
-  );
+  const margins = rings.flatMap((ring) => {
+    if (ring.length > 1)
+      return Clipper.inflatePaths([ring], distance, JoinType.Miter, EndType.Joined);
+    // Clipper drops a ring of one point.
+    const reach = Math.ceil(distance);
+    return ring.map(({ x, y }) => boxRing([x - reach, y - reach, x + reach, y + reach]));
+  });
   return Clipper.union(rings, margins, FillRule.NonZero);
 }
 

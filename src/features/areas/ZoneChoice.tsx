@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { t } from '../../domain/language/translate';
+import { wordsOf } from '../../domain/streets/words';
 import type { Zone } from '../../domain/zones/zone';
 import { Button } from '../../ui/Button';
 import { Hint } from '../../ui/Card';
@@ -17,8 +18,8 @@ interface ZoneChoiceProps {
 
 export function ZoneChoice({ zones, chosen, onChange }: ZoneChoiceProps): ReactNode {
   const [text, setText] = useState('');
-  const query = folded(text.trim());
-  const found = zones.filter(({ name }) => folded(name).includes(query));
+  const query = wordsOf(text).join(' ');
+  const found = zones.filter(({ name }) => wordsOf(name).join(' ').includes(query));
   const isChosen = new Set(chosen);
   const areAllChosen = found.every((zone) => isChosen.has(zone));
 
@@ -72,8 +73,4 @@ export function ZoneChoice({ zones, chosen, onChange }: ZoneChoiceProps): ReactN
       )}
     </fieldset>
   );
-}
-
-function folded(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 }
