@@ -1,8 +1,11 @@
 /** Finds elements by their local name, whatever their prefix, namespace, case or order. */
 import type { Element } from '@xmldom/xmldom';
+import { decodeHTMLStrict, encodeXML } from 'entities';
 import { Refused } from '../../../src/domain/refusals/refusal';
 import { parseXml } from '../xml';
 import { CAP_LIMITS } from './cap-message';
+
+const QUOTE_OR_ENTITY = /<!\[CDATA\[.*?(?:]]>|$)|<!--.*?(?:-->|$)|&[A-Za-z_][\w.-]{0,40};/gs;
 
 export function parseRoot(text: string): Element {
   if (/<!DOCTYPE\s+html\s*(?:PUBLIC[^>[]*)?>/i.test(text.slice(0, 500))) {
@@ -12,7 +15,7 @@ export function parseRoot(text: string): Element {
   if (/<!DOCTYPE/i.test(prologOf(text))) throw new Refused('cap_doctype');
   checkElementCount(text);
 
-  const { doctype, documentElement } = parseXml(text, 'XML');
+  const { doctype, documentElement } = parseXml(withoutEntities(text), 'XML');
   if (doctype) throw new Refused('cap_doctype');
   if (!documentElement) throw new Refused('cap_format');
   checkNesting(documentElement, 1);
@@ -52,6 +55,16 @@ export function textOf(parent: Element, name: string): string | null {
 
 function prologOf(text: string): string {
   return text.slice(0, Math.max(0, text.search(/<[A-Za-z]/)));
+}
+
+/** HTML's entities are understood, since authorities paste them in. Any other would need a DTD. */
+function withoutEntities(text: string): string {
+  return text.replace(QUOTE_OR_ENTITY, (found) => {
+    if (!found.startsWith('&')) return found;
+    const characters = decodeHTMLStrict(found);
+    if (characters === found) throw new Refused('cap_entity', { entity: found });
+    return encodeXML(characters);
+  });
 }
 
 function checkElementCount(text: string): void {

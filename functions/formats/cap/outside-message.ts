@@ -11,7 +11,7 @@ import { CAP_LIMITS, EXTRAS, type CapMessage } from './cap-message';
 import { warningOf, type Arrival } from './content';
 import { liesElsewhere } from './elsewhere';
 import { refuseBrokenAreas } from './place-area';
-import { leadOf } from './texts';
+import { leadOf, shorten } from './texts';
 import { capTime, parseTime } from './times';
 
 const TYPES = new Map<string, OutsideMessage['type']>([
@@ -21,6 +21,8 @@ const TYPES = new Map<string, OutsideMessage['type']>([
   ['Ack', 'note'],
   ['Error', 'note'],
 ]);
+
+const MAX_GEOCODES = 100;
 
 export interface Reference {
   sender: string;
@@ -34,6 +36,7 @@ export function outsideMessageOf(cap: CapMessage, arrival: Arrival): OutsideMess
   const issuer = cap.infos.map(({ senderName }) => senderName).find(Boolean) ?? cap.sender;
 
   const areas = cap.infos.flatMap((each) => each.areas);
+  const geocodes = areas.flatMap((area) => area.geocodes.map(({ value }) => shorten(value, 40)));
   const isWarning = info && (heading.type === 'alert' || heading.type === 'update');
   if (!info && heading.type === 'alert' && heading.nature === 'public') {
     throw new Refused('cap_missing', { element: 'info block' });
@@ -44,6 +47,7 @@ export function outsideMessageOf(cap: CapMessage, arrival: Arrival): OutsideMess
     issuer: leadOf(issuer?.split('\n')[0] ?? t('An outside authority')),
     title: leadOf(info?.headline ?? info?.event ?? cap.note ?? ''),
     ownIncidentIds: [],
+    geocodes: [...new Set(geocodes)].slice(0, MAX_GEOCODES),
     ...(isWarning
       ? warningOf(cap.infos, heading, arrival)
       : { content: null, gaps: [], isElsewhere: liesElsewhere(areas, arrival.gazetteer.bounds) }),
@@ -75,10 +79,13 @@ export function headingOf(cap: CapMessage, now: number): Heading {
   const sentAt = parseTime(sent, 'time of sending') ?? now;
   const nature = natureOf(cap);
 
-  const named = type === 'update' || type === 'cancel' ? referencesOf(cap) : [];
-  const references = named.map((reference) => idOf(nature, reference));
-  // Some senders keep an alert's identifier for its updates and its cancel.
+  const isFollowUp = type === 'update' || type === 'cancel';
+  const references = (isFollowUp ? referencesOf(cap) : []).map((reference) =>
+    idOf(nature, reference),
+  );
+  // Some senders keep an alert's identifier for its updates and its cancel, and may not name it.
   const plainId = idOf(nature, { sender, identifier });
+  if (isFollowUp && references.length === 0) references.push(plainId);
   const id = references.includes(plainId) ? derivedId(plainId, type, sent ?? '') : plainId;
 
   const citation = originOf(cap) ?? `${sender},${identifier},${capTime(sentAt)}`;

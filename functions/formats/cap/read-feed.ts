@@ -15,7 +15,7 @@ export function readEntries(feed: Element, entryName: 'entry' | 'item'): FeedEnt
 
     return {
       title: title.replace(/\s+/g, ' ').slice(0, MAX_TITLE_CHARACTERS),
-      stamp: JSON.stringify([id, updated, title, link]),
+      stamp: `${link} ${contentOf(entry)}`,
       updatedAt: Date.parse(updated ?? '') || null,
       link,
       readMessages: () => embeddedIn(entry),

@@ -11,6 +11,10 @@ export const CAP_REFUSALS = {
       'The XML has a DOCTYPE. DTDs and entities are not allowed in CAP messages or feeds.',
     ),
   },
+  cap_entity: {
+    status: 422,
+    message: message('The XML uses the entity {entity}, which is not allowed. Write out its text.'),
+  },
   cap_missing: { status: 422, message: message('The CAP message has no {element}.') },
   cap_value: {
     status: 422,

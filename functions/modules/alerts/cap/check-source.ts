@@ -1,7 +1,7 @@
 /** One look at one source: its feed, the entries that are new, and what came of it. */
 import type { Source, SourceCheck } from '../../../../src/domain/alerts/incoming/sources';
 import type { Refusal } from '../../../../src/domain/refusals/refusal';
-import { CAP_LIMITS } from '../../../formats/cap/cap-message';
+import { CAP_LIMITS, type FeedEntry } from '../../../formats/cap/cap-message';
 import type { Services } from '../../services';
 import { deliver } from './deliver';
 import { download, resolveAddress } from './download';
@@ -47,9 +47,11 @@ async function readFeed(check: Check, before: SourceState | undefined): Promise<
   const all = entriesIn(documentIn(feed, 'feed_format'), source);
   const entries = all.slice(0, limits.entries);
   const [done, failed] = [new Set(before?.doneStamps), new Set(before?.failedStamps)];
+  const isKnown = ({ stamp }: FeedEntry): number => Number(done.has(stamp) || failed.has(stamp));
+  // What an entry without a date links to can change unnoticed.
   const fresh = entries
-    .filter((entry) => !done.has(entry.stamp))
-    .sort((a, b) => Number(failed.has(a.stamp)) - Number(failed.has(b.stamp)));
+    .filter(({ stamp, updatedAt }) => !done.has(stamp) || updatedAt === null)
+    .sort((a, b) => isKnown(a) - isKnown(b));
 
   const results = await readEntries(check, fresh, feed.url);
   await deliver(
@@ -58,7 +60,10 @@ async function readFeed(check: Check, before: SourceState | undefined): Promise<
     results.flatMap(({ messages }) => messages),
   );
 
-  for (const { entry, refusal } of results) (refusal ? failed : done).add(entry.stamp);
+  for (const { entry, refusal } of results) {
+    (refusal ? failed : done).add(entry.stamp);
+    (refusal ? done : failed).delete(entry.stamp);
+  }
   const stamps = entries.map(({ stamp }) => stamp);
   const problems = results.flatMap(({ entry: { title }, refusal }) =>
     refusal ? { title, refusal } : [],
@@ -70,7 +75,7 @@ async function readFeed(check: Check, before: SourceState | undefined): Promise<
 
   return {
     validators: stamps.every((stamp) => done.has(stamp)) ? feed.validators : undefined,
-    doneStamps: entries.flatMap(({ stamp, isFinal }) => (isFinal && done.has(stamp) ? stamp : [])),
+    doneStamps: stamps.filter((stamp) => done.has(stamp)),
     failedStamps: stamps.filter((stamp) => failed.has(stamp)),
     lastCheck: {
       checkedAt: services.now(),

@@ -89,10 +89,13 @@ async function post(
 
   const { message } = understood;
   refuseFaults(message, services.now());
+  const readIncoming = (): Promise<Incoming | undefined> =>
+    services.read((records) => records.get(INCOMING, message.id));
+  const before = await readIncoming();
   await services.actions.perform(SYSTEM, receiveMessage, { message, sourceId: null, accountId });
-  const incoming = await services.read((records) => records.get(INCOMING, message.id));
+  const incoming = await readIncoming();
   if (!incoming) throw new Error('An accepted CAP message has no record.');
-  return replyWith(incoming, false);
+  return replyWith(incoming, incoming.outcome === before?.outcome);
 }
 
 async function describeFate(

@@ -33,11 +33,8 @@ export interface Check {
   signal: AbortSignal | undefined;
 }
 
-/** An entry without a date can change unnoticed, so it is not `isFinal`, and is read every time. */
-type Entry = FeedEntry & { isFinal: boolean };
-
 /** The newest first. An address that gives one message is a feed of that one. */
-export function entriesIn(document: CapDocument, { name }: Source): Entry[] {
+export function entriesIn(document: CapDocument, { name }: Source): FeedEntry[] {
   const entries =
     'entries' in document
       ? document.entries
@@ -55,20 +52,19 @@ export function entriesIn(document: CapDocument, { name }: Source): Entry[] {
     .map((entry) => ({
       ...entry,
       stamp: derivedId(entry.stamp),
-      isFinal: entry.updatedAt !== null,
     }))
     .sort((a, b) => (b.updatedAt ?? 0) - (a.updatedAt ?? 0));
 }
 
 interface EntryResult {
-  entry: Entry;
+  entry: FeedEntry;
   messages: OutsideMessage[];
   refusal?: Refusal;
 }
 
 export async function readEntries(
   check: Check,
-  entries: Entry[],
+  entries: FeedEntry[],
   base: URL,
 ): Promise<EntryResult[]> {
   const { services, source, limits, signal } = check;
@@ -77,7 +73,7 @@ export async function readEntries(
   const queue = entries.values();
   const results: EntryResult[] = [];
 
-  async function readEntry(entry: Entry): Promise<EntryResult> {
+  async function readEntry(entry: FeedEntry): Promise<EntryResult> {
     const messages: OutsideMessage[] = [];
     try {
       for (const cap of await capMessagesOf(check, entry, base)) {
@@ -102,7 +98,7 @@ export async function readEntries(
   return results;
 }
 
-async function capMessagesOf(check: Check, entry: Entry, base: URL): Promise<CapMessage[]> {
+async function capMessagesOf(check: Check, entry: FeedEntry, base: URL): Promise<CapMessage[]> {
   const embedded = entry.readMessages();
   if (embedded.length > 0) return embedded;
   if (!entry.link) throw new Refused('feed_entry_empty');

@@ -3,6 +3,7 @@
  * yet included. Only its newest message counts, so the order of arrival does not matter.
  */
 import { derivedId } from '../../actions/derived-id';
+import { isEmptyArea } from '../../geo/area';
 import { put, recordType, type Records, type Write } from '../../records/records';
 import { isEnding, type Incoming } from './incoming';
 
@@ -12,6 +13,8 @@ interface Head {
   sentAt: number;
   isEnding: boolean;
   isElsewhere: boolean;
+  hasArea: boolean;
+  geocodes: string[];
 }
 
 export interface Chain {
@@ -38,19 +41,14 @@ export function chainsOf(records: Records, scope: string, messageIds: readonly s
 
 /** One chain of the message and of all those that it links. It has no incident yet. */
 export function joinChains(scope: string, chains: readonly Chain[], incoming: Incoming): Chain {
-  const { id, sentAt, isElsewhere, references, source } = incoming;
+  const { id, references, source } = incoming;
   const replacedIds = distinct([...chains.flatMap((each) => each.replacedIds), ...references]);
-  const arrival: Head = { id, sentAt, isElsewhere, isEnding: isEnding(incoming) };
+  const arrival = headOf(incoming);
 
   // A stable sort, so that of two equals the later arrival wins.
   const rank = (head: Head): number => Number(!replacedIds.includes(head.id));
   const [newest = arrival] = [arrival, ...chains.map((each) => each.newest)].sort(
-    (a, b) =>
-      rank(b) - rank(a) ||
-      b.sentAt - a.sentAt ||
-      // An authority that splits an alert sends the pieces at one time.
-      Number(a.isElsewhere) - Number(b.isElsewhere) ||
-      Number(b.isEnding) - Number(a.isEnding),
+    (a, b) => rank(b) - rank(a) || b.sentAt - a.sentAt || compareSiblings(a, b),
   );
 
   return {
@@ -68,6 +66,30 @@ export function saveChain(records: Records, scope: string, chain: Chain): Write[
     .map((id) => ({ id: linkId(scope, id), chainId: chain.id }))
     .filter(({ id, chainId }) => records.get(LINKS, id)?.chainId !== chainId);
   return [put(CHAINS, chain), ...links.map((link) => put(LINKS, link))];
+}
+
+function headOf(incoming: Incoming): Head {
+  const { id, sentAt, isElsewhere, geocodes, content } = incoming;
+  const hasArea = content?.parts.some(({ area }) => !isEmptyArea(area)) ?? false;
+  return { id, sentAt, isElsewhere, geocodes, hasArea, isEnding: isEnding(incoming) };
+}
+
+/**
+ * An authority that splits an alert sends the pieces at one time: a cancel for some districts, and
+ * updates for others. The piece that may concern the town comes first.
+ */
+function compareSiblings(a: Head, b: Head): number {
+  const areApart =
+    a.geocodes.length > 0 &&
+    b.geocodes.length > 0 &&
+    !a.geocodes.some((code) => b.geocodes.includes(code));
+  const endingFirst = Number(b.isEnding) - Number(a.isEnding);
+
+  return (
+    Number(a.isElsewhere) - Number(b.isElsewhere) ||
+    (areApart ? -endingFirst : endingFirst) ||
+    Number(b.hasArea) - Number(a.hasArea)
+  );
 }
 
 function linkId(scope: string, messageId: string): string {

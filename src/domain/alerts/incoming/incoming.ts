@@ -34,6 +34,8 @@ export interface OutsideMessage {
   /** `null` where it warns of nothing. A part's area may be empty. */
   content: AlertContent | null;
   gaps: Gap[];
+  /** The values of its first few. */
+  geocodes: string[];
   /** All of its area is known, and lies away from the town. */
   isElsewhere: boolean;
 }

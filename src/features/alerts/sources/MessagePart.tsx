@@ -2,7 +2,7 @@ import { createOutline } from 'ionicons/icons';
 import { useMemo, type ReactNode } from 'react';
 import { textFor, type PartContent } from '../../../domain/alerts/alert';
 import type { Gap } from '../../../domain/alerts/incoming/incoming';
-import { isEmptyArea, type AreaSketch } from '../../../domain/geo/area';
+import { isEmptyArea, type Area, type AreaSketch } from '../../../domain/geo/area';
 import { boundsOfAreas } from '../../../domain/geo/area-bounds';
 import { sketchOf } from '../../../domain/geo/build-area';
 import { t } from '../../../domain/language/translate';
@@ -18,13 +18,16 @@ interface MessagePartProps {
   part: PartContent;
   colour: string;
   gaps: readonly Gap[];
+  /** Of the alert that the message updates. */
+  currentArea: Area | undefined;
   /** What the operator has drawn in place of the message's own area. */
   sketch: AreaSketch | undefined;
   /** Without it, the area cannot be changed. */
   onSketch: ((sketch: AreaSketch) => void) | undefined;
 }
 
-export function MessagePart({ part, colour, gaps, sketch, onSketch }: MessagePartProps): ReactNode {
+export function MessagePart(props: MessagePartProps): ReactNode {
+  const { part, colour, gaps, currentArea, sketch, onSketch } = props;
   const { id, area, areaName } = part;
   const { language, instruction, details } = textFor(part, navigator.languages);
   const asRead = useMemo(() => sketchOf(area), [area]);
@@ -53,6 +56,13 @@ export function MessagePart({ part, colour, gaps, sketch, onSketch }: MessagePar
           </ul>
         </ErrorNote>
       )}
+      {isEditing && !sketch && currentArea && (
+        <div>
+          <Button variant="secondary" onClick={() => onSketch(sketchOf(currentArea))}>
+            {t('Use the area of the current alert')}
+          </Button>
+        </div>
+      )}
       {isEditing && <AreaEditor value={sketch ?? asRead} onChange={onSketch} colour={colour} />}
       {!isEditing && bounds && (
         <TownMap
@@ -60,7 +70,7 @@ export function MessagePart({ part, colour, gaps, sketch, onSketch }: MessagePar
           label={t('Map of the area')}
           view={{ bounds }}
           areas={[{ id, area, colour, label: '' }]}
-          withoutTiles
+          ownMapOnly
         />
       )}
       {!isEditing && onSketch && (

@@ -24,6 +24,7 @@ import { EVENT_LOOKS } from '../looks';
 import { releaseWording, titleOf } from './incoming-wording';
 import { MessagePart } from './MessagePart';
 import { sendAction } from './send-action';
+import { useCurrentArea } from './use-current-area';
 
 interface MessageSheetProps {
   incoming: Incoming;
@@ -42,6 +43,7 @@ export function MessageSheet({ incoming, hasLapsed, onClose }: MessageSheetProps
   const { id, content, gaps, outcome } = incoming;
   const canRelease = isOpen(incoming) && !hasLapsed;
   const isWarning = content !== null && !isEnding(incoming);
+  const currentArea = useCurrentArea(incoming.incidentId);
   const wording = releaseWording(incoming);
 
   async function askToRelease(): Promise<void> {
@@ -96,6 +98,7 @@ export function MessageSheet({ incoming, hasLapsed, onClose }: MessageSheetProps
           part={part}
           colour={EVENT_LOOKS[content.event].colour}
           gaps={canRelease ? gaps.filter(({ partId }) => partId === part.id) : []}
+          currentArea={currentArea}
           sketch={sketches[part.id]}
           onSketch={
             canRelease && isWarning
