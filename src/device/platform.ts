@@ -44,4 +44,6 @@ export interface PagePlatform extends Platform {
   /** `null` where the system does not say. */
   freeBytes(): Promise<number | null>;
   leaveFor(url: string): void;
+  /** `leaveFor` opens a browser beside a native app, which the way back must open again. */
+  returnsToApp?: boolean;
 }

@@ -5,12 +5,18 @@ import { Refused } from '../../../src/domain/refusals/refusal';
 import type { Services, Settings } from '../../modules/services';
 import { updateDoc } from '../../store/update';
 import { accountsOf } from './accounts';
+import { APP_RETURN_PATH } from './app-return';
 import { callerAt, countSignIn } from './sign-in-limits';
 import { tidyEmail } from './email-address';
 import type { Identity } from './identities';
 import { digest, newSecret } from './secrets';
 
 type Provider = NonNullable<Settings['openId']>;
+
+interface Attempt {
+  expiresAt: number;
+  returnsToApp?: boolean;
+}
 
 const ATTEMPT_MS = 15 * MINUTE_MS;
 const STARTS_PER_CALLER = { name: 'openid-from', limit: 120, windowMs: 15 * MINUTE_MS };
@@ -20,6 +26,7 @@ const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 export async function startOpenId(
   services: Services,
   ip: string,
+  returnsToApp = false,
 ): Promise<{ url: string; attempt: string }> {
   const provider = providerOf(services);
   await countSignIn(services, STARTS_PER_CALLER, callerAt(ip));
@@ -28,12 +35,12 @@ export async function startOpenId(
   const attempt = newSecret();
   const database = await accountsOf(services);
   await database.write([
-    { _id: attemptKey(attempt), v: 1, expiresAt: services.now() + ATTEMPT_MS },
+    { _id: attemptKey(attempt), v: 1, expiresAt: services.now() + ATTEMPT_MS, returnsToApp },
   ]);
 
   const { pkceCodeVerifier, expectedState, expectedNonce } = checksOf(attempt);
   const url = client.buildAuthorizationUrl(configuration, {
-    redirect_uri: returnAddress(services).href,
+    redirect_uri: returnAddress(services, returnsToApp).href,
     scope: 'openid email profile',
     code_challenge: await client.calculatePKCECodeChallenge(pkceCodeVerifier),
     code_challenge_method: 'S256',
@@ -49,14 +56,16 @@ export async function finishOpenId(
   returnUrl: string,
 ): Promise<Identity> {
   const provider = providerOf(services);
-  await updateDoc<{ expiresAt: number }>(await accountsOf(services), attemptKey(attempt), (doc) => {
+  let returnsToApp = false;
+  await updateDoc<Attempt>(await accountsOf(services), attemptKey(attempt), (doc) => {
     if (!doc || doc.expiresAt <= services.now()) throw new Refused('openid_expired');
+    returnsToApp = doc.returnsToApp ?? false;
     return { ...doc, _deleted: true };
   });
   const configuration = await discover(services, provider);
 
   try {
-    const answer = returnAddress(services);
+    const answer = returnAddress(services, returnsToApp);
     answer.search = new URL(returnUrl, answer).search;
     return await redeemAnswer(configuration, answer, attempt);
   } catch (error) {
@@ -127,8 +136,8 @@ function providerOf({ settings }: Services): Provider {
   return settings.openId;
 }
 
-function returnAddress({ settings }: Services): URL {
-  return new URL(`${settings.publicUrl}/sign-in/return`);
+function returnAddress({ settings }: Services, returnsToApp: boolean): URL {
+  return new URL(returnsToApp ? APP_RETURN_PATH : '/sign-in/return', settings.publicUrl);
 }
 
 function attemptKey(attempt: string): string {

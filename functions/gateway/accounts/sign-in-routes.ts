@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { SIGNED_IN, type Api } from '../../modules/api';
 import type { Services } from '../../modules/services';
 import { createAccount } from './accounts';
+import { addAppReturnRoute } from './app-return';
 import { requireEmail } from './email-address';
 import { redeemCode, sendCode } from './email-codes';
 import { becomeFirstAdmin } from './first-admin';
@@ -71,11 +72,13 @@ export function addSignInRoutes(api: Api, services: Services): void {
       schema: {
         tags,
         summary: 'Begin an OpenID sign-in: keep `attempt`, and go to `url`',
+        body: z.object({ returnsToApp: z.boolean().optional() }).nullish(),
         response: { 200: z.object({ url: z.string(), attempt: z.string() }) },
       },
     },
-    ({ ip }) => startOpenId(services, ip),
+    ({ ip, body }) => startOpenId(services, ip, body?.returnsToApp),
   );
+  addAppReturnRoute(api, services);
 
   api.post(
     '/api/auth/openid/finish',

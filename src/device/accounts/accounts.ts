@@ -29,7 +29,9 @@ export function openAccounts(
       await current.switchTo(await post<Credentials>('/api/auth/session', { email, code }));
     },
     async startOpenId() {
-      const started = await post<{ url: string; attempt: string }>('/api/auth/openid/start', {});
+      const started = await post<{ url: string; attempt: string }>('/api/auth/openid/start', {
+        returnsToApp: platform.returnsToApp,
+      });
       await platform.shelf.write(OPEN_ID_KEY, started.attempt);
       await current.get().written();
       platform.leaveFor(started.url);
