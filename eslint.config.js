@@ -11,6 +11,7 @@ const mayImport = {
   'src/ui': ['src/domain'],
   'src/features': ['src/domain', 'src/device', 'src/ui'],
   'src/app': ['src/domain', 'src/device', 'src/ui', 'src/features'],
+  'src/runner': ['src/domain', 'src/device'],
   'functions/store': ['src/domain'],
   'functions/formats': ['src/domain'],
   'functions/modules': ['src/domain', 'functions/store', 'functions/formats'],
@@ -36,7 +37,10 @@ const directions = layers.map((layer) => ({
 }));
 
 const tests = ['**/*.test.{ts,tsx}', 'tests/**'];
-const capacitor = { group: ['@capacitor/*'], message: 'Only src/device talks to Capacitor.' };
+const capacitor = {
+  group: ['@capacitor/*', '@capacitor-community/*', '@capgo/*'],
+  message: 'Only src/device talks to Capacitor.',
+};
 const platforms = {
   regex: '^(node:|react|@ionic/|pouchdb|@capacitor/|leaflet)',
   message: 'The domain knows no platform.',

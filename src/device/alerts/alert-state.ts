@@ -9,8 +9,8 @@ import type { TimedFix } from '../../domain/triggers/trigger';
 import { readLastContact } from '../network/last-contact';
 import type { Platform, TabMessage } from '../platform';
 
-const HELD_KEY = 'alerts/held';
-const TOLD_KEY = 'alerts/told';
+export const HELD_KEY = 'alerts/held';
+export const TOLD_KEY = 'alerts/told';
 const PLACES_KEY = 'alerts/places';
 
 export const ALERTS_CHANGED: TabMessage = { type: 'shelf', key: 'alerts' };

@@ -5,7 +5,6 @@ import { webBattery } from '../location/web-battery';
 import { openDevice } from '../open-device';
 import type { Camera } from '../photos/photos';
 import { persevere } from '../sync/persevere';
-import { isNative } from './is-native';
 import { loadChunk } from './load-chunk';
 import { pagePlatform } from './page-platform';
 import { loadPouch } from './web-platform';
@@ -14,14 +13,19 @@ const loadPhotoPipeline = () => loadChunk(import('../photos/prepare-photo'));
 const push = async () => (await loadChunk(import('../notifications/web-driver'))).pageDriver();
 
 export function openBrowserDevice(): Promise<Device> {
+  // Settled when the app is built, so the website has none of this code.
+  if (import.meta.env.MODE === 'native') {
+    return import('../native/open-native-device').then(({ openNativeDevice }) =>
+      openNativeDevice(import.meta.env.TOWN),
+    );
+  }
+
   const platform = pagePlatform();
   const release = cell<(() => void) | null>(null);
 
   const camera: Camera = {
     prepare: async (file) => (await loadPhotoPipeline()).preparePhoto(file),
-    takeNatively: isNative()
-      ? async () => (await loadChunk(import('../photos/native-camera'))).takeWithSystemCamera()
-      : null,
+    takeNatively: null,
   };
 
   // First what a report needs if the signal goes now, and then the whole app.

@@ -5,6 +5,7 @@ export type AppSaving = 'saved' | 'interrupted' | 'impossible';
 
 /** Resolves once the app opens without a signal, or once it is known why not. Safe to repeat. */
 export async function saveApp(): Promise<AppSaving> {
+  if (import.meta.env.MODE === 'native') return 'saved';
   if (!import.meta.env.PROD || !('serviceWorker' in navigator)) return 'impossible';
 
   try {

@@ -1,5 +1,6 @@
 import type { Platform } from '../platform';
 import { earlyReplies } from './early-replies';
+import { serverUrl } from './server-url';
 
 /** Startup is over at the first idle moment after no data has been on its way for this long. */
 const QUIET_MS = 700;
@@ -28,7 +29,7 @@ export function watchStartup(): Pick<Platform, 'fetch' | 'afterStartup'> {
   return {
     afterStartup,
     async fetch(path, init) {
-      const reply = early.get(path) ?? fetch(path, init);
+      const reply = early.get(path) ?? fetch(serverUrl(path), init);
       early.delete(path);
       clearTimeout(quiet);
       pendingCount++;

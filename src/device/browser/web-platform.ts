@@ -5,6 +5,7 @@ import { leaseLock } from '../storage/lease-lock';
 import { openShelf } from '../storage/shelf';
 import type { Turns } from '../turns';
 import { loadChunk } from './load-chunk';
+import { serverUrl } from './server-url';
 
 export const TAB_CHANNEL = 'hereabouts';
 export const OUTBOX_SYNC_TAG = 'outbox';
@@ -19,7 +20,7 @@ export function webPlatform(channel: BroadcastChannel): Platform {
   const webLock: Turns = async (name, work) => navigator.locks.request(name, work);
 
   return {
-    fetch: (path, init) => fetch(path, init),
+    fetch: (path, init) => fetch(serverUrl(path), init),
     now: () => Date.now(),
     shelf,
     withDatabase: pouchDatabases(loadPouch),

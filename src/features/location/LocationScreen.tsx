@@ -1,11 +1,16 @@
-import type { ReactNode } from 'react';
+import { mapOutline } from 'ionicons/icons';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { useDevice, useLive } from '../../device/use-device';
 import { t } from '../../domain/language/translate';
 import { isBatteryLow, LOW_BATTERY_LEVEL, type Battery } from '../../domain/triggers/location-plan';
+import { ButtonLink } from '../../ui/Button';
 import { Card, Hint } from '../../ui/Card';
 import { Screen } from '../../ui/Screen';
 import { LocationUses } from './LocationUses';
 import { PermissionCard } from './PermissionCard';
+
+const AlwaysAllowedCard =
+  import.meta.env.MODE === 'native' ? lazy(() => import('./AlwaysAllowedCard')) : () => null;
 
 export function LocationScreen(): ReactNode {
   const { battery } = useLive(useDevice().location.activity);
@@ -13,6 +18,9 @@ export function LocationScreen(): ReactNode {
   return (
     <Screen title={t('Location')} back="/me">
       <PermissionCard />
+      <Suspense>
+        <AlwaysAllowedCard />
+      </Suspense>
       <LocationUses />
       <Card title={t('Battery')}>
         <p>
@@ -29,6 +37,10 @@ export function LocationScreen(): ReactNode {
           )}
         </p>
         <p>{t('A place leaves your phone only when you send it yourself, as in a report.')}</p>
+        <Hint>{t('The provider of an online map can tell which places you look at.')}</Hint>
+        <ButtonLink variant="secondary" icon={mapOutline} href="/me/map">
+          {t('Choose the map')}
+        </ButtonLink>
       </Card>
     </Screen>
   );

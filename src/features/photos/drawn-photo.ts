@@ -1,3 +1,5 @@
+import { serverUrl } from '../../device/browser/server-url';
+
 export interface DrawnSubject {
   categoryId: string;
   state: 'before' | 'after';
@@ -10,7 +12,7 @@ const PATIENCE_MS = 4_000;
 export async function drawnPhoto({ categoryId, state } = ANYTHING): Promise<Blob> {
   const seed = Math.floor(Math.random() * 1_000_000);
   const query = new URLSearchParams({ category: categoryId, state, seed: String(seed) });
-  const reply = await fetch(`/api/demo/photo?${query}`, {
+  const reply = await fetch(serverUrl(`/api/demo/photo?${query}`), {
     signal: AbortSignal.timeout(PATIENCE_MS),
   }).catch(() => null);
   return reply?.ok ? reply.blob() : drawStreet(state, seed);
