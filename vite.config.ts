@@ -5,8 +5,13 @@ import { installable } from './scripts/vite/installable';
 import { precompressed } from './scripts/vite/precompressed';
 import { splitIonic } from './scripts/vite/split-ionic';
 
-export default defineConfig({
-  plugins: [react(), splitIonic(), compileEarly(), earlyScript(), installable(), precompressed()],
+export default defineConfig(({ mode }) => ({
+  plugins: [
+    react(),
+    splitIonic(),
+    // These speed up a download, and a native app's files are on the phone.
+    mode !== 'native' && [compileEarly(), earlyScript(), installable(), precompressed()],
+  ],
   build: {
     outDir: 'dist/app',
     target: ['es2022', 'safari16'],
@@ -29,4 +34,4 @@ export default defineConfig({
       ]),
     ),
   },
-});
+}));

@@ -59,6 +59,11 @@ const commands = {
     node(PLAYWRIGHT, 'test', ...(story ? [story] : []), ...flags);
   },
 
+  native() {
+    install();
+    node('--import', 'tsx', 'scripts/native/main.ts', ...args);
+  },
+
   async bench() {
     const [name, ...flags] = args;
     if (!existsSync(join(ROOT, `bench/${name}.ts`))) {
