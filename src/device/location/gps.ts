@@ -20,11 +20,12 @@ export interface Gps {
   /**
    * Asks for new readings only, until the function that it returns is called. There is one watch
    * at a time. To ask again or to change the options, it is stopped and at once started anew.
+   * No event comes before `watch` has returned.
    */
   watch(onEvent: (event: GpsEvent) => void, options: WatchOptions): () => void;
   isGranted(): Promise<boolean>;
   /** Tells of a permission that is denied already, and of each change that the system announces. */
   followPermission?(listener: (permission: Permission) => void): void;
-  /** A watch's first answer is where the phone is now, however old its stamp. */
+  /** What a watch reports is where the phone is now, whatever its stamp, unless it is passive. */
   answersAfresh?: boolean;
 }

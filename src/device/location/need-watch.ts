@@ -54,7 +54,7 @@ export function openNeedWatch(
     const isRepeat = last?.reading.timestamp === timestamp;
     last = judgeReading({ reading: event, arrivedAt: at, isFirstAnswer }, last, clockErrorMs);
 
-    const isCurrent = last.isLive || (isFirstAnswer && gps.answersAfresh === true);
+    const isCurrent = last.isLive || (gps.answersAfresh && wanted?.precision !== 'passive');
     askAgainIn(isCurrent || isRepeat ? ASK_AGAIN_MS.afterAnswer : ASK_AGAIN_MS.afterStale);
     if (isCurrent) onFix({ ...fix, at });
   }

@@ -236,6 +236,14 @@ describe('the last fix', () => {
     }
   });
 
+  it('follows a jump in a browser whose clock is wrong', async () => {
+    const { location, need, emit, tell } = await phone({ answersAfresh: true });
+    need({ isEmergency: true });
+    emit(away(9_000));
+    tell({ ...away(10), timestamp: Date.now() - HOUR_MS });
+    expect(location.lastFix.get()).toMatchObject(away(10));
+  });
+
   it('is never a reading that a phone had cached, or one that is nowhere', async () => {
     const cached = { ...away(10), timestamp: Date.now() - HOUR_MS };
     const { location, need, emit } = await phone({ answer: () => cached });
