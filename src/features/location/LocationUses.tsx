@@ -33,8 +33,8 @@ export function LocationUses(): ReactNode {
         ) : (
           <ul className={styles.uses}>
             {purposes.map((purpose) => (
-              <li key={purpose}>
-                <strong>{t(purpose)}</strong>
+              <li key={purpose} className={styles.now}>
+                {t(purpose)}
                 {uses.some((use) => use.purpose === purpose && use.isEmergency) && (
                   <Badge tone="warning">{t('Emergency')}</Badge>
                 )}
