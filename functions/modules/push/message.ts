@@ -39,6 +39,7 @@ export async function bodiesOf(
   { subject, forms, banner }: Pick<Push, 'subject' | 'forms' | 'banner'>,
   serverTime: number,
 ): Promise<Bodies> {
+  const { tag, href } = banner;
   const aps = apsOf(banner);
   const bodies: Partial<Bodies> = {};
 
@@ -46,8 +47,7 @@ export async function bodiesOf(
     const whole: PushPayload = { v: FORMAT_VERSION, subject, serverTime, data };
     const payload = JSON.stringify(whole);
     for (const format of FORMATS) {
-      const body =
-        format === 'apns' ? JSON.stringify({ aps, href: banner.href, payload }) : payload;
+      const body = format === 'apns' ? JSON.stringify({ aps, tag, href, payload }) : payload;
       if (FITS[format](body)) bodies[format] ??= body;
     }
     if (FORMATS.every((format) => format in bodies)) return bodies as Bodies;

@@ -97,6 +97,7 @@ describe('APNs', () => {
         'mutable-content': 1,
         'thread-id': `alert-${alert.id}`,
       },
+      tag: `alert-${alert.id}`,
       href: `/alerts/${alert.id}`,
       payload: expect.any(String),
     });
