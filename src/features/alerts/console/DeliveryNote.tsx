@@ -91,6 +91,13 @@ export function DeliveryNote({ delivery, about, onDiscarded }: DeliveryNoteProps
           onClose={() => setDiscarding(false)}
         >
           <p>{t('It will not be sent, and it will be deleted from this device.')}</p>
+          {!isRefused && (
+            <p>
+              {t(
+                'If the signal went just as you sent it, it may have arrived. Check the list of alerts once the signal is back.',
+              )}
+            </p>
+          )}
         </ConfirmSheet>
       )}
     </div>

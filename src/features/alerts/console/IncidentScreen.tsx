@@ -21,7 +21,7 @@ import { IncidentHistory, senderName } from './IncidentHistory';
 import { headlineOf, standingOf, type History } from './incidents';
 import { ExerciseBanner, StandingBadge } from './Marks';
 import { NoIncident } from './NoIncident';
-import { useDeliveries, useIncidents } from './use-incidents';
+import { useDeliveries, useIncidents, useIsAccepted } from './use-incidents';
 import { useServerTime } from './use-server-time';
 import { MESSAGE_LABELS } from './wording';
 
@@ -29,12 +29,13 @@ import { MESSAGE_LABELS } from './wording';
 export function IncidentScreen({ id, isClearing }: { id: string; isClearing: boolean }): ReactNode {
   const { items, status } = useIncidents();
   const deliveries = useDeliveries().filter(({ incidentId }) => incidentId === id);
+  const isAccepted = useIsAccepted(id);
   const now = useServerTime().latest;
   const [, navigate] = useLocation();
 
   const history = items.find((each) => each.id === id);
   const content: AlertContent | undefined = history?.shown ?? deliveries[0]?.content;
-  if (!content) return <NoIncident status={status} />;
+  if (!content) return <NoIncident status={isAccepted ? 'loading' : status} />;
 
   const standing = history && standingOf(history, now);
   const isWaiting = deliveries.some(({ entry }) => entry.state !== 'refused');

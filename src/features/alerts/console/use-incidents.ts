@@ -1,8 +1,10 @@
 import { useMemo } from 'react';
 import type { FeedState } from '../../../device/device';
 import { useDevice, useFeed, useLive } from '../../../device/use-device';
+import { entryId } from '../../../domain/actions/derived-id';
 import { ALERT_MESSAGES } from '../../../domain/alerts/incident';
-import { OPERATIONS_FEED } from '../../../domain/feeds/feed-names';
+import { RECEIPTS } from '../../../domain/feeds/feed-doc';
+import { INBOX_FEED, OPERATIONS_FEED } from '../../../domain/feeds/feed-names';
 import { useWorkplace } from '../../staff/workplace/workplace';
 import { deliveriesIn, type Delivery } from './deliveries';
 import { historiesOf, type History } from './incidents';
@@ -10,6 +12,19 @@ import { historiesOf, type History } from './incidents';
 export function useIncidents(): FeedState<History> {
   const { items, status } = useFeed(OPERATIONS_FEED, ALERT_MESSAGES);
   return { items: useMemo(() => historiesOf(items), [items]), status };
+}
+
+/** Whether this person opened the incident. Its receipt can arrive before its history does. */
+export function useIsAccepted(incidentId: string): boolean {
+  const { items } = useFeed(INBOX_FEED, RECEIPTS);
+  const { id } = useWorkplace().profile;
+  return useMemo(
+    () =>
+      items.some(
+        ({ actionId, outcome }) => outcome === 'accepted' && entryId(id, actionId) === incidentId,
+      ),
+    [items, id, incidentId],
+  );
 }
 
 export function useDeliveries(): Delivery[] {

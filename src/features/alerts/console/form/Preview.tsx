@@ -29,7 +29,11 @@ export function Preview({ draft, part, showPart, current }: PreviewProps): React
   const unwritten = { ...textIn(part, language), instruction: t('Your instruction goes here') };
   const parts = alert.parts
     .filter(({ id }) => id === part.id)
-    .map((each) => (each.texts.length > 0 ? each : { ...each, texts: [unwritten] }));
+    .map((each) => ({
+      ...each,
+      areaName: each.areaName || t('The name of the area'),
+      texts: each.texts.length > 0 ? each.texts : [unwritten],
+    }));
 
   return (
     <div className={styles.preview}>

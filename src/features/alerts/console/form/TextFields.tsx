@@ -82,6 +82,7 @@ function Line(props: TextProps & { field: 'headline' | 'instruction'; label: str
           lang={text.language}
           dir="auto"
           aria-invalid={count > limit || undefined}
+          data-too-long={count > limit || undefined}
           value={text[field]}
           onChange={(line) => onChange({ ...text, [field]: line.replace(/[\r\n]+/g, ' ') })}
           {...validity}

@@ -29,10 +29,10 @@ export interface Review {
 export function useReview({ draft, edit, send }: Composing, current?: Alert): Review {
   const device = useDevice();
   const [partId, showPart] = useState<string>();
-  const [hasTried, setTried] = useState(false);
+  const [triedId, setTriedId] = useState<string>();
   const [reviewed, setReviewed] = useState<string>();
   const isOvertaken = current !== undefined && draft.seenVersion !== current.version;
-  const problems = hasTried ? problemsOf(draft, device.serverTime()) : [];
+  const problems = triedId === draft.actionId ? problemsOf(draft, device.serverTime()) : [];
 
   /** Where it is not, the focus goes to the reason. */
   function isReady(): boolean {
@@ -40,7 +40,7 @@ export function useReview({ draft, edit, send }: Composing, current?: Alert): Re
     if (!first && !isOvertaken) return true;
 
     flushSync(() => {
-      setTried(true);
+      setTriedId(draft.actionId);
       setReviewed(undefined);
       if (first?.partId) showPart(first.partId);
     });
