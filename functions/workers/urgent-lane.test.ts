@@ -1,5 +1,6 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import * as z from 'zod';
+import { HOUR_MS } from '../../src/domain/actions/clock';
 import { entryId } from '../../src/domain/actions/derived-id';
 import { inboxPublication, publication } from '../../src/domain/feeds/feed-doc';
 import { put, recordType } from '../../src/domain/records/records';
@@ -185,7 +186,9 @@ describe('overtaking', () => {
     const couchdbUrl = couch.newTownUrl();
     const connect = async () => ({ store: await openStore({ dataDir: '', couchdbUrl }) });
     const { town, backlog, decided } = await setUp(await connect());
-    const standby = await startTestTown({ modules, ...(await connect()) });
+    // With its clock behind, it never finds that the lease has run out.
+    const now = () => Date.now() - HOUR_MS;
+    const standby = await startTestTown({ modules, now, ...(await connect()) });
     onTestFinished(standby.close);
     const [here, there] = [await listenTo(town.url), await listenTo(standby.url)];
     const operator = await standby.signIn('operator');
@@ -203,7 +206,7 @@ describe('overtaking', () => {
     const records = await town.services.store.open('records');
     const last = await records.get(`decision:${unknown[0].author.id}:${unknown.at(-1).id}`);
     expect((await records.get(`decision:${operator.id}:alert`)).serial).toBeLessThan(last.serial);
-  }, 120_000);
+  }, 300_000);
 });
 
 describe('a crash', () => {

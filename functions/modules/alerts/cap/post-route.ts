@@ -56,6 +56,8 @@ export function addPostRoute(api: Api, services: Services): void {
       '/api/alerts',
       {
         schema,
+        // Counted apart from the account's other requests, which must not hold up an alert.
+        config: { rateLimit: {} },
         bodyLimit: CAP_LIMITS.messageBytes,
         preParsing: async (request) => void requireActor(request, OPERATOR_ROLES),
       },
