@@ -30,7 +30,7 @@ export function pushBox<Address extends PushAddress>(address: Address) {
     /** Those that were taken. */
     pushes: [] as Arrival[],
     /** What the next requests are answered, before they are taken again. A promise makes one wait. */
-    answers: [] as (Answer | Promise<Answer | void>)[],
+    answers: [] as (Answer | Promise<Answer>)[],
 
     async receive(arrival: Arrival, taken: Answer): Promise<Answer> {
       box.tries.push(arrival);

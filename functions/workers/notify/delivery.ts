@@ -39,22 +39,27 @@ export interface Delivery {
   progress: Record<string, Progress>;
 }
 
-export async function deliveriesOf(push: Push, now: number): Promise<Delivery[]> {
-  const { topic, version, audience, expiresAt, again } = push;
+export function targetsOf({ topic, audience }: Push): Pick<Delivery, '_id' | 'audience'>[] {
   const audiences = 'roles' in audience ? audience.roles.map((role) => ({ role })) : [audience];
+  return audiences.map((audience) => ({
+    _id: DELIVERY_PREFIX + derivedId(topic, JSON.stringify(audience)),
+    audience,
+  }));
+}
 
+export async function deliveriesOf(push: Push, now: number): Promise<Delivery[]> {
+  const { topic, version, expiresAt, again } = push;
   const rounds: Round[] = [];
   const manners: (Manner & { at: number })[] = [{ ...push, at: now }, ...(again ? [again] : [])];
   for (const { at, isUrgent, banner } of manners.filter(({ at }) => at < expiresAt)) {
     rounds.push({ at, isUrgent, bodies: await bodiesOf({ ...push, banner }, at) });
   }
 
-  return audiences.map((audience) => ({
-    _id: DELIVERY_PREFIX + derivedId(topic, JSON.stringify(audience)),
+  return targetsOf(push).map((target) => ({
+    ...target,
     v: 1,
     topic,
     version,
-    audience,
     expiresAt,
     rounds,
     progress: {},

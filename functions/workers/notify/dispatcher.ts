@@ -17,6 +17,7 @@ const TICK_MS = 250;
 const SHUTDOWN_GRACE_MS = 2_000;
 
 export interface Dispatcher {
+  isNews(deliveryId: string, version: number): boolean;
   /** Resolves once they are stored. Each replaces a lower version, and yields to any other. */
   add(deliveries: readonly Delivery[]): Promise<void>;
   close(): Promise<void>;
@@ -43,6 +44,10 @@ export async function openDispatcher(services: Services): Promise<Dispatcher> {
     const lane = lanes.get(service) ?? createLane(services);
     lanes.set(service, lane);
     return lane;
+  }
+
+  function isNews(deliveryId: string, version: number): boolean {
+    return version > (entries.get(deliveryId)?.delivery.version ?? -Infinity);
   }
 
   function inTurn(step: () => Promise<void>): Promise<void> {
@@ -109,12 +114,11 @@ export async function openDispatcher(services: Services): Promise<Dispatcher> {
   })();
 
   return {
+    isNews,
+
     add: (deliveries) =>
       inTurn(async () => {
-        const news = deliveries.filter(
-          ({ _id, version }) => version > (entries.get(_id)?.delivery.version ?? -Infinity),
-        );
-        for (const delivery of news) {
+        for (const delivery of deliveries.filter(({ _id, version }) => isNews(_id, version))) {
           const entry = { delivery };
           await store(entry);
           entries.get(delivery._id)?.sending?.end();

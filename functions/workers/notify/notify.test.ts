@@ -14,7 +14,7 @@ const throttled = (retryAfter: string, status = 429) => ({
   headers: { 'retry-after': retryAfter },
 });
 
-const UNANSWERED = new Promise<void>(() => undefined);
+const UNANSWERED = new Promise<never>(() => undefined);
 
 describe('a push service that does not take a push', () => {
   it.each([

@@ -6,7 +6,7 @@ import { pushDatabase } from '../../modules/push/subscriptions';
 import type { Services } from '../../modules/services';
 import { BEGINNING, type Database } from '../../store/store';
 import { runWorker, type Worker } from '../runner';
-import { deliveriesOf } from './delivery';
+import { deliveriesOf, targetsOf } from './delivery';
 import { openDispatcher, type Dispatcher } from './dispatcher';
 
 /** Follows each feed that has a notifier, and sends its pushes, until the signal aborts. */
@@ -76,6 +76,9 @@ function notifyWorker(
           await urgency.standAside();
           for (const doc of docs) {
             for (const push of await pushesFor(doc)) {
+              // Abridging a large area is slow, so it is not done for a push that is known.
+              if (!targetsOf(push).some(({ _id }) => dispatcher.isNews(_id, push.version)))
+                continue;
               await dispatcher.add(await deliveriesOf(push, now()).catch(reportFault));
             }
           }
