@@ -3,6 +3,7 @@ import { notificationForPush } from '../device/alerts/hear-push';
 import { notificationId, type Exchange, type ExchangeReply } from '../device/native/handover';
 import { ALERT_SUBJECT, type AlertPush } from '../domain/alerts/alert-push';
 import type { HeldAlert } from '../domain/alerts/held';
+import { WAITING_SUBJECT } from '../domain/alerts/incoming/waiting-push';
 import type { Fix } from '../domain/cases/evidence-policy';
 import type { LocalNotification, PushPayload } from '../domain/push/push';
 import { TEST_SUBJECT } from '../domain/push/subscription';
@@ -84,13 +85,14 @@ export async function push(
   api: RunnerApi,
   input: { payload: string } & Surroundings,
 ): Promise<Worded> {
-  const payload = JSON.parse(input.payload) as PushPayload<AlertPush>;
+  const payload = JSON.parse(input.payload) as PushPayload;
   if (payload.subject === TEST_SUBJECT) return numbered([testNotification()]);
+  if (payload.subject === WAITING_SUBJECT) return numbered([payload.data as LocalNotification]);
   if (payload.subject !== ALERT_SUBJECT) throw new Error(`Unknown push: ${payload.subject}`);
 
   const languages = readStored(api, 'handover')?.languages ?? [];
   return withPlatform(api, input, async (platform) =>
-    numbered([await notificationForPush(platform, payload, languages)]),
+    numbered([await notificationForPush(platform, payload as PushPayload<AlertPush>, languages)]),
   );
 }
 

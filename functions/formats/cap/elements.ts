@@ -41,7 +41,10 @@ export function findAll(element: Element, name: string): Element[] {
 }
 
 export function contentOf(element: Element): string {
-  return (element.textContent ?? '').replace(/\p{Surrogate}|\0/gu, '\uFFFD').trim();
+  return (element.textContent ?? '')
+    .replace(/\p{Surrogate}|\0/gu, '\uFFFD')
+    .normalize('NFC')
+    .trim();
 }
 
 /** Empty ones are left out. */

@@ -6,6 +6,7 @@ import { publicAlertNotifier, staffAlertNotifier } from './alert-notifier';
 import { addCapRoutes } from './cap/cap-routes';
 import { pollSources } from './cap/poll-sources';
 import { incomingPublisher } from './cap/publish-incoming';
+import { waitingNotifier } from './cap/waiting-notifier';
 import { historyPublisher, incidentPublisher } from './publish-alert';
 import { authorityPublisher, instructionsPublisher } from './publish-settings';
 
@@ -18,7 +19,7 @@ export const alertsModule: ServerModule = {
     instructionsPublisher,
     incomingPublisher,
   ],
-  notifiers: [publicAlertNotifier, staffAlertNotifier],
+  notifiers: [publicAlertNotifier, staffAlertNotifier, waitingNotifier],
   jobs: [pollSources],
   addRoutes: addCapRoutes,
 };

@@ -19,13 +19,15 @@ interface AdminScreenProps {
   /** Where the content comes from: a feed, or a request. */
   source: Pick<FeedState<unknown>, 'status'> | Request<unknown>;
   add?: { label: string; onPress: () => void };
+  /** Where the back arrow leads, for a screen that is not in the menu. */
+  back?: string;
   layout?: 'column' | 'wide';
   children: ReactNode;
 }
 
 /** The frame of an admin's screen, with its loading, offline and error states. */
 export function AdminScreen(props: AdminScreenProps): ReactNode {
-  const { title, purpose, source, add, layout, children } = props;
+  const { title, purpose, source, add, back, layout, children } = props;
   const device = useDevice();
   const { isOnline } = useLive(device.status);
   const request = 'reload' in source ? source : null;
@@ -34,7 +36,7 @@ export function AdminScreen(props: AdminScreenProps): ReactNode {
   const isUnreachable = status === 'unavailable' && (!request || !isOnline);
 
   return (
-    <Screen title={title} layout={layout}>
+    <Screen title={title} back={back} layout={layout}>
       <div className={styles.purpose}>
         <Hint>{purpose}</Hint>
         {add && status === 'ready' && (

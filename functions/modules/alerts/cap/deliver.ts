@@ -2,7 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { SYSTEM } from '../../../../src/domain/accounts/roles';
 import { FORMAT_VERSION } from '../../../../src/domain/actions/action';
 import type { OutsideMessage } from '../../../../src/domain/alerts/incoming/incoming';
-import { receiveMessage } from '../../../../src/domain/alerts/incoming/incoming-actions';
+import {
+  receiveDistantMessage,
+  receiveMessage,
+} from '../../../../src/domain/alerts/incoming/incoming-actions';
 import type { Services } from '../../services';
 
 /**
@@ -19,11 +22,14 @@ export async function deliver(
     .map((message) => withAncestors(message, byId))
     .sort((a, b) => b.sentAt - a.sentAt || rank(b) - rank(a));
 
+  const isDistant = ({ id, references }: OutsideMessage): boolean =>
+    [id, ...references].every((each) => byId.get(each)?.isElsewhere ?? true);
+
   const at = now();
   await actions.append(
     ordered.map((message) => ({
       id: randomUUID(),
-      kind: receiveMessage.name,
+      kind: (isDistant(message) ? receiveDistantMessage : receiveMessage).name,
       v: FORMAT_VERSION,
       author: SYSTEM,
       payload: { message, sourceId, accountId: null },

@@ -111,6 +111,14 @@ it('reads a body in the charset that its header names', async () => {
   const text = capXml('a', { infos: [infoXml({ headline: 'Powódź' })] });
   await post(iconv.encode(text, 'iso-8859-2'), 'application/xml; charset=ISO-8859-2');
   expect((await standing())[0].parts[0].texts[0].headline).toBe('Powódź');
+
+  const undeclared = iconv.encode(
+    capXml('b', { infos: [infoXml({ headline: 'Überflutung' })] }),
+    'latin1',
+  );
+  expect((await post(undeclared)).body.warnings).toEqual([
+    expect.stringContaining('read as windows-1252'),
+  ]);
 });
 
 it.each([

@@ -11,7 +11,7 @@ import {
 import { receiveMessage } from '../../../../src/domain/alerts/incoming/incoming-actions';
 import { t } from '../../../../src/domain/language/translate';
 import { describeRefusal } from '../../../../src/domain/refusals/refusal';
-import { CAP_LIMITS } from '../../../formats/cap/cap-message';
+import { CAP_LIMITS, type CapMessage } from '../../../formats/cap/cap-message';
 import { refuseFaults } from '../../../formats/cap/outside-message';
 import { onlyMessageIn, readCap } from '../../../formats/cap/read-cap';
 import { encodingIn } from '../../../formats/text';
@@ -64,20 +64,19 @@ export function addPostRoute(api: Api, services: Services): void {
       async (request, reply) => {
         const bytes = (request.body as Buffer | undefined) ?? Buffer.alloc(0);
         const encoding = encodingIn(request.headers['content-type'], bytes);
-        const answer = await post(services, requireActor(request).id, bytes, encoding);
+        const warnings: string[] = [];
+        const cap = onlyMessageIn(
+          readCap(bytes, { encoding, warn: (text) => warnings.push(text) }),
+        );
+        const answer = await post(services, requireActor(request).id, cap);
+        answer.warnings.push(...warnings);
         return reply.status(statusOf(answer)).send(answer);
       },
     );
   });
 }
 
-async function post(
-  services: Services,
-  accountId: string,
-  bytes: Uint8Array,
-  encoding: string | undefined,
-): Promise<PostReply> {
-  const cap = onlyMessageIn(readCap(bytes, { encoding }));
+async function post(services: Services, accountId: string, cap: CapMessage): Promise<PostReply> {
   const understood = await understand(services, cap, null, await readGazetteer(services));
   const replyWith = async (fate: Fate, isRepeat: boolean): Promise<PostReply> => ({
     ...(await describeFate(services, fate, isRepeat)),

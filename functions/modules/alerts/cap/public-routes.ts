@@ -12,6 +12,7 @@ import type { Services } from '../../services';
 import { capUrlOf, readBulletin, readLiveAlerts } from './bulletins';
 
 const tags = ['alerts'];
+const MAX_WRITTEN = 50;
 const FILE_NAME = /^([\w-]{1,64})\.([1-9]\d{0,8})\.(xml|json)$/;
 
 const FEEDS = [
@@ -29,6 +30,8 @@ const FEEDS = [
 
 export function addPublicRoutes(api: Api, services: Services): void {
   const { settings } = services;
+  // A version never changes, and cutting a large area into plain polygons takes a while.
+  const written = new Map<string, string>();
 
   for (const { path, summary, lists } of FEEDS) {
     api.get(path, { schema: { tags, summary } }, async (request, reply) => {
@@ -53,14 +56,14 @@ export function addPublicRoutes(api: Api, services: Services): void {
       const bulletin = id && (await readBulletin(services, id, Number(version)));
       if (!bulletin) throw new Refused('unknown_alert');
 
-      return extension === 'xml'
-        ? sendDocument(request, reply, CAP_TYPE, writeAlert(bulletin))
-        : sendDocument(
-            request,
-            reply,
-            'application/json',
-            JSON.stringify(writeContainers(bulletin)),
-          );
+      const key = JSON.stringify([request.params.file, bulletin.authorityName]);
+      const isXml = extension === 'xml';
+      const text =
+        written.get(key) ??
+        (isXml ? writeAlert(bulletin) : JSON.stringify(writeContainers(bulletin)));
+      if (written.size >= MAX_WRITTEN) written.clear();
+      written.set(key, text);
+      return sendDocument(request, reply, isXml ? CAP_TYPE : 'application/json', text);
     },
   );
 }

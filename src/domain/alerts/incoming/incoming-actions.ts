@@ -38,7 +38,7 @@ export const receiveMessage = actionKind({
 
     const incoming: Incoming = {
       ...message,
-      title: message.title || earlierTitle(records, message),
+      ...namesOf(records, message),
       source: source && { id: source.id, name: source.name },
       receivedAt: arrivedAt,
       outcome: 'no-effect',
@@ -54,6 +54,13 @@ export const receiveMessage = actionKind({
     });
     return { writes };
   },
+});
+
+/** The hundreds that a national feed lists for other places overtake nothing. */
+export const receiveDistantMessage = actionKind({
+  ...receiveMessage,
+  name: 'cap.receive-distant',
+  isUrgent: false,
 });
 
 const releaseSchema = z.object({
@@ -101,6 +108,7 @@ export const dismissMessage = actionKind({
 
 export const INCOMING_KINDS = [
   receiveMessage,
+  receiveDistantMessage,
   releaseMessage,
   dismissMessage,
   saveSource,
@@ -122,8 +130,10 @@ export function isRepeat(earlier: Incoming | undefined, source: Source | null): 
 }
 
 /** A cancel often has no text, and an operator must know what it would end. */
-function earlierTitle(records: Records, { references }: OutsideMessage): string {
-  return references.map((id) => records.get(INCOMING, id)?.title).findLast(Boolean) ?? '';
+function namesOf(records: Records, message: OutsideMessage): Pick<Incoming, 'title' | 'issuer'> {
+  const earlier = message.references.map((id) => records.get(INCOMING, id)).findLast(Boolean);
+  const { title, issuer } = message.title === '' && earlier ? earlier : message;
+  return { title, issuer };
 }
 
 function openMessage(records: Records, id: string): Incoming {

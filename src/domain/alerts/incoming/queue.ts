@@ -35,7 +35,9 @@ const UNDECIDED: Outcome[] = ['untrusted', 'no-effect', 'expired', 'elsewhere'];
 
 function queued(records: Records, incoming: Incoming): Incoming {
   const chains = acceptedChainsOf(records, incoming);
-  const incident = incidentsOf(records, incoming, chains, incoming.id).find(isStanding);
+  const incident = incidentsOf(records, incoming, chains, incoming.id).find(
+    (each) => isStanding(each) && each.alert.expiresAt > incoming.receivedAt,
+  );
   const outcome = outcomeOf(incoming, incident !== undefined);
   return { ...incoming, outcome, incidentId: incident?.id ?? null };
 }

@@ -34,6 +34,7 @@ export function IncomingScreen(): ReactNode {
   return (
     <AdminScreen
       title={t('Incoming alerts')}
+      back="/staff/alerts"
       purpose={t('What other authorities have sent, and what became of it.')}
       source={{ status }}
       add={{ label: t('Bring in a CAP message'), onPress: () => setIsUploading(true) }}

@@ -19,6 +19,7 @@ export function SourcesScreen(): ReactNode {
   return (
     <AdminScreen
       title={t('Alert sources')}
+      back="/staff/alerts"
       purpose={t('Other authorities’ feeds of CAP alerts. Each is checked once a minute.')}
       source={request}
       add={{ label: t('Add a source'), onPress: () => setEditing(NEW_SOURCE) }}

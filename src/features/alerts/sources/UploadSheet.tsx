@@ -20,7 +20,12 @@ export function UploadSheet({ onClose }: { onClose: () => void }): ReactNode {
   async function send(): Promise<void> {
     // As bytes, so that the server reads the file in the encoding that it declares.
     const bytes = new Uint8Array(await (file ?? new Blob([text])).arrayBuffer());
-    setResult((await api.send<{ message: string }>('POST', '/api/alerts', bytes)).message);
+    const reply = await api.send<{ message: string; warnings: string[] }>(
+      'POST',
+      '/api/alerts',
+      bytes,
+    );
+    setResult([reply.message, ...reply.warnings].join(' '));
   }
 
   const footer = result ? (
