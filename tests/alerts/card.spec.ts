@@ -5,7 +5,7 @@ import { east, sampleContent, samplePart, squareAround } from '../support/alert-
 import { acknowledge, bannerOf, cardOf, listed, test } from '../support/alert-town';
 import { DESK, expect } from '../support/fixtures';
 import { button, link, signInByCode } from '../support/resident-steps';
-import { CENTRE } from '../support/samples';
+import { CENTRE, plainPhoto } from '../support/samples';
 
 const MARKUP = '<img src=x onerror="window.wasRun=true"><b>bold</b> {count}';
 const ARABIC = 'غادر من البوابة الشمالية';
@@ -32,7 +32,11 @@ function smallestTextPixels(card: Locator) {
 
 test('the card covers an open sheet, is read and heard, and gives the sheet back', async ({
   town,
+  server,
 }) => {
+  const logo = `data:image/jpeg;base64,${(await plainPhoto()).toString('base64')}`;
+  const authority = { name: 'Fire brigade', webUrl: 'https://example.org/', languages: ['en'] };
+  await server.operator.act('authority.save', { ...authority, logo });
   const { page, open, tone, vibrations, speech } = await town.person({
     position: CENTRE,
     locale: 'ar-EG',
@@ -60,6 +64,8 @@ test('the card covers an open sheet, is read and heard, and gives the sheet back
   expect((await speech())[0]).toEqual({ voice: 'English', text: 'Leave by the north gate' });
   expect(await tone()).toEqual(['start', 'stop']);
 
+  await expect(card.getByRole('img', { name: 'Logo of Fire brigade' })).toBeVisible();
+  await expect(link(card, 'example.org')).toHaveAttribute('href', authority.webUrl);
   await expect(card.getByText(MARKUP)).toBeVisible();
   await expect(link(card, 'More about this alert')).toHaveAttribute(
     'href',
@@ -131,9 +137,9 @@ test('with location denied, it is loud and names each area’s instruction', asy
   await open();
 
   await expect(cardOf(page)).toHaveAccessibleName(
-    /^Follow the instruction for your area. In The north field: Leave by the north gate.*In The car park: Leave by the east gate/,
+    /^We cannot tell where you are. .*The north field: Leave by the north gate.*The car park: Leave by the east gate/,
   );
-  await expect(cardOf(page)).toHaveAccessibleDescription(/We cannot tell where you are/);
+  await expect(cardOf(page)).toHaveAccessibleDescription(/^Fire · Detected Fire at the fair/);
   await acknowledge(page);
   expect(await toneCount()).toBe(1);
   await expect(listed(page, 'May apply where you are')).toContainText('Fire at the fair');

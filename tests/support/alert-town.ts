@@ -22,13 +22,15 @@ export async function acknowledge(page: Page) {
   await expect(cardOf(page)).toBeHidden();
 }
 
-/** High Street runs from west to east. School Lane is a short way, 700 m to the north. */
+/** Around the centre, 1,800 m by 1,400 m. School Lane is a short way, 700 m to the north. */
 async function importStreets(server: Server) {
   const corners = [
     [-900, -60],
     [900, -20],
     [-30, 700],
     [30, 700],
+    [0, -700],
+    [0, -40],
   ].map(([east, north]) => offsetBy(CENTRE, east!, north!));
   const path = join(server.env.DATA_DIR, 'streets.osm.pbf');
   const file = osmFile({
@@ -36,6 +38,7 @@ async function importStreets(server: Server) {
     ways: [
       [1, [1, 2], { highway: 'primary', name: 'High Street' }],
       [2, [3, 4], { highway: 'residential', name: 'School Lane' }],
+      [3, [5, 6], { highway: 'residential', name: 'Mill Road' }],
     ],
   });
   await writeFile(path, file);

@@ -103,8 +103,10 @@ export function openPulls({ current, shared, areas, signal, pullMore }: PullPart
     areasForOffline,
     look(feeds) {
       const look = [...feeds];
+      // A second look asks for nothing, so what a screen shows does not show in the requests.
+      const fresh = look.filter((feed) => !lookedAt().includes(feed));
       looks.add(look);
-      pull(look).catch(recover);
+      pull(fresh).catch(recover);
       return () => void looks.delete(look);
     },
     hearNudge(feeds) {

@@ -6,14 +6,21 @@ import type { Warning } from '../../domain/alerts/warning';
 import { t } from '../../domain/language/translate';
 import { Icon } from '../../ui/Icon';
 import { EVENT_LOOKS, SIGN_ICONS } from './looks';
+import { useLanguages } from './use-languages';
 import styles from './WarningLink.module.css';
 import { describeWhere, formatWhen, instructionsOf, listOf, mustChoose } from './wording';
 
 /** An alert in a few lines, which lead to its page. */
-export function WarningLink({ warning }: { warning: Warning }): ReactNode {
+export function WarningLink({
+  warning,
+  isBrief,
+}: {
+  warning: Warning;
+  isBrief?: boolean;
+}): ReactNode {
   const { alert, parts, where, timing } = warning;
   const now = useDevice().serverTime().latest;
-  const instructions = instructionsOf(parts, navigator.languages);
+  const instructions = instructionsOf(parts, useLanguages()[0]);
   const [first] = instructions;
   if (!first) return null;
 
@@ -31,7 +38,7 @@ export function WarningLink({ warning }: { warning: Warning }): ReactNode {
   }[timing];
 
   return (
-    <Link href={`/alerts/${alert.id}`} className={styles.link}>
+    <Link href={`/alerts/${alert.id}`} className={styles.link} data-brief={isBrief}>
       <span className={styles.picture} style={{ '--alert-colour': colour } as CSSProperties}>
         <Icon icon={isAllClear ? SIGN_ICONS['all-clear'] : icon} />
       </span>
@@ -45,10 +52,12 @@ export function WarningLink({ warning }: { warning: Warning }): ReactNode {
             {subtitle}
           </span>
         )}
-        <span className={styles.detail}>
-          {t(EVENT_LABELS[alert.event])} · {when} ·{' '}
-          <bdi>{listOf(parts.map(({ areaName }) => areaName))}</bdi>
-        </span>
+        {!(isBrief && timing === 'current') && (
+          <span className={styles.detail}>
+            {t(EVENT_LABELS[alert.event])} · {when} ·{' '}
+            <bdi>{listOf(parts.map(({ areaName }) => areaName))}</bdi>
+          </span>
+        )}
         <span className={styles.detail}>{describeWhere(warning).join(' ')}</span>
       </span>
     </Link>

@@ -64,7 +64,7 @@ export function formatWhen(at: number, now: number): string {
 }
 
 /** In that language itself, for someone who reads no other. */
-export function languageName(tag: string): string {
+export function ownNameOf(tag: string): string {
   try {
     const name = new Intl.DisplayNames([tag], { type: 'language' }).of(tag) ?? tag;
     return name.replace(/^./, (first) => first.toLocaleUpperCase(tag));

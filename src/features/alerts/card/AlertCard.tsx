@@ -1,14 +1,16 @@
-import { useState, type CSSProperties, type ReactNode } from 'react';
+import { type CSSProperties, type ReactNode } from 'react';
 import type { Alert, AlertPart } from '../../../domain/alerts/alert';
 import type { SavedPlace } from '../../../domain/alerts/warning';
 import { t } from '../../../domain/language/translate';
+import { ErrorBoundary } from '../../../ui/ErrorBoundary';
 import { EVENT_LOOKS } from '../looks';
-import { instructionsOf, mustChoose, type Bearing } from '../wording';
+import { useLanguages } from '../use-languages';
+import { instructionsOf, type Bearing } from '../wording';
 import styles from './AlertCard.module.css';
 import { AlertFacts } from './AlertFacts';
 import { AlertMap } from './AlertMap';
 import { Instructions } from './Instructions';
-import { Issuer } from './Issuer';
+import { Issuer, WebLink } from './Issuer';
 import { LanguageSwitch } from './LanguageSwitch';
 import { ReadAloud } from './ReadAloud';
 import { Situation } from './Situation';
@@ -19,7 +21,7 @@ interface AlertCardProps {
   alert: Alert;
   /** The leading one first. */
   parts: readonly AlertPart[];
-  /** Without it, the reader's own. */
+  /** For a preview. Without it, the reader's own. */
   language?: string;
   /** It makes no sound, shows nobody's position, and its buttons and links do nothing. */
   isPreview?: boolean;
@@ -39,9 +41,8 @@ interface AlertCardProps {
 /** Fills its parent. */
 export function AlertCard(props: AlertCardProps): ReactNode {
   const { alert, parts, language, isPreview, bearing, places, isMapHeldBack, ids, footer } = props;
-  const [chosen, choose] = useState<string>();
-  const wanted = [chosen ?? [], language ?? [], navigator.languages].flat();
-  const instructions = instructionsOf(parts, wanted);
+  const [languages, choose] = useLanguages();
+  const instructions = instructionsOf(parts, language ? [language] : languages);
   const shownLanguage = instructions[0]?.language ?? 'en';
   const phrases = spokenAlert(alert, instructions, bearing);
   const look = { '--alert-colour': EVENT_LOOKS[alert.event].colour } as CSSProperties;
@@ -57,13 +58,10 @@ export function AlertCard(props: AlertCardProps): ReactNode {
       )}
       <div className={styles.scroller} tabIndex={0} role="group" aria-label={t('Alert')}>
         <div className={styles.lead}>
-          <Instructions
-            id={ids?.instruction}
-            instructions={instructions}
-            isByArea={mustChoose(instructions, bearing)}
-          />
+          <Instructions id={ids?.instruction} instructions={instructions} bearing={bearing} />
           <Situation id={ids?.situation} {...{ alert, instructions, bearing }} />
           <div className={styles.controls} inert={isPreview}>
+            <Issuer alert={alert} />
             <LanguageSwitch parts={parts} current={shownLanguage} onChoose={choose} />
             <ReadAloud phrases={phrases} language={shownLanguage} />
             {props.children}
@@ -76,10 +74,12 @@ export function AlertCard(props: AlertCardProps): ReactNode {
         </div>
         <div className={styles.rest} inert={isPreview}>
           {!isMapHeldBack && (
-            <AlertMap alert={alert} parts={parts} places={places} hasPerson={!isPreview} />
+            <ErrorBoundary fallback={null}>
+              <AlertMap alert={alert} parts={parts} places={places} hasPerson={!isPreview} />
+            </ErrorBoundary>
           )}
           <AlertFacts alert={alert} parts={parts} />
-          <Issuer alert={alert} />
+          <WebLink alert={alert} />
         </div>
       </div>
       {isPreview ? (

@@ -22,7 +22,13 @@ export function AlertMap({ alert, parts, places, hasPerson }: AlertMapProps): Re
   const fix = useLive(useDevice().location.lastFix);
   const { colour } = EVENT_LOOKS[alert.event];
   const areas = useMemo(
-    () => parts.map(({ id, area, areaName }) => ({ id, area, colour, label: areaName })),
+    () =>
+      parts.map(({ id, area, areaName }) => ({
+        id,
+        area,
+        colour,
+        label: parts.length > 1 ? areaName : '',
+      })),
     [parts, colour],
   );
   const dots = useMemo(
@@ -35,7 +41,7 @@ export function AlertMap({ alert, parts, places, hasPerson }: AlertMapProps): Re
   return (
     <TownMap
       className={styles.map}
-      label={t('Map of {area}', { area: listOf(areas.map(({ label }) => label)) })}
+      label={t('Map of {area}', { area: listOf(parts.map(({ areaName }) => areaName)) })}
       ownMapOnly
       view={{ bounds }}
       areas={areas}

@@ -6,32 +6,34 @@ import { Icon } from '../../../ui/Icon';
 import { useAuthority } from '../use-authority';
 import styles from './AlertCard.module.css';
 
-/** Who says so, and where to read more. The town's logo never vouches for another's alert. */
+/** Who says so. The town's logo never vouches for another's alert. */
 export function Issuer({ alert }: { alert: Alert }): ReactNode {
   const town = useAuthority();
   const { name, logo, webUrl } =
     alert.issuer === null ? town : { name: alert.issuer, logo: null, webUrl: null };
 
   return (
-    <>
-      {isWebAddress(alert.webUrl) && (
-        <a className={styles.button} href={alert.webUrl} target="_blank" rel="noreferrer">
-          <Icon icon={openOutline} />
-          {t('More about this alert')}
-        </a>
-      )}
-      <div className={styles.issuer}>
-        {logo?.startsWith('data:') && <img src={logo} alt={t('Logo of {name}', { name })} />}
-        <div>
-          {name && <p>{t('From {name}', { name })}</p>}
-          {isWebAddress(webUrl) && (
-            <a href={webUrl} target="_blank" rel="noreferrer">
-              {webUrl.replace(/^https?:\/\/(www\.)?|\/$/gi, '')}
-            </a>
-          )}
-        </div>
+    <div className={styles.issuer}>
+      {logo?.startsWith('data:') && <img src={logo} alt={t('Logo of {name}', { name })} />}
+      <div>
+        {name && <p>{t('From {name}', { name })}</p>}
+        {isWebAddress(webUrl) && (
+          <a href={webUrl} target="_blank" rel="noreferrer">
+            {webUrl.replace(/^https?:\/\/(www\.)?|\/$/gi, '')}
+          </a>
+        )}
       </div>
-    </>
+    </div>
+  );
+}
+
+export function WebLink({ alert: { webUrl } }: { alert: Alert }): ReactNode {
+  if (!isWebAddress(webUrl)) return null;
+  return (
+    <a className={styles.button} href={webUrl} target="_blank" rel="noreferrer">
+      <Icon icon={openOutline} />
+      {t('More about this alert')}
+    </a>
   );
 }
 

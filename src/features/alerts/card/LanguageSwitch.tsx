@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { AlertPart } from '../../../domain/alerts/alert';
 import { t } from '../../../domain/language/translate';
-import { languageName } from '../wording';
+import { ownNameOf } from '../wording';
 import styles from './AlertCard.module.css';
 
 interface LanguageSwitchProps {
@@ -25,7 +25,7 @@ export function LanguageSwitch({ parts, current, onChoose }: LanguageSwitchProps
           aria-pressed={language === current}
           onClick={() => onChoose(language)}
         >
-          {languageName(language)}
+          {ownNameOf(language)}
         </button>
       ))}
     </div>

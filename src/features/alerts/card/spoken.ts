@@ -20,7 +20,7 @@ export function spokenAlert(
     ...exercise,
     ...(bearing?.timing === 'upcoming' ? [ours(t('This starts later.'))] : []),
     ...instructions.flatMap(({ areaNames, instruction, language }) => [
-      ...(isByArea ? [ours(t('In {area}:', { area: listOf(areaNames) }))] : []),
+      ...(isByArea ? [ours(t('{area}:', { area: listOf(areaNames) }))] : []),
       { text: instruction, language },
     ]),
     ours(t(EVENT_LABELS[alert.event])),

@@ -31,7 +31,9 @@ export function AlarmDialog({ raised, moreCount, hasMap }: AlarmDialogProps): Re
 
   useTopmost(dialog);
   useEffect(() => {
-    document.getElementById(ids.instruction)?.scrollIntoView({ block: 'nearest' });
+    const instruction = document.getElementById(ids.instruction);
+    instruction?.focus({ preventScroll: true });
+    instruction?.scrollIntoView({ block: 'start' });
     const timer = setTimeout(() => setSeenKey(raised.key), STRAY_TOUCH_MS);
     return () => clearTimeout(timer);
   }, [raised.key, ids.instruction]);

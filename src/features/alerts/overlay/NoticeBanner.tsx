@@ -14,7 +14,7 @@ export function NoticeBanner({ notices: [first] }: { notices: readonly Raised[] 
     <div className={styles.notices} aria-live="polite">
       {first && (
         <section key={first.key} className={styles.notice} aria-label={t('New alert')}>
-          <WarningLink warning={first.warning} />
+          <WarningLink warning={first.warning} isBrief />
           <IconButton
             icon={closeOutline}
             label={t('Dismiss')}

@@ -4,6 +4,8 @@ import type { Live, OpenService } from '../../../device/device';
 import { cell } from '../../../device/live';
 import { persevere } from '../../../device/sync/persevere';
 import { useDevice, useLive } from '../../../device/use-device';
+import { AUTHORITY } from '../../../domain/alerts/authority';
+import { TOWN_FEED } from '../../../domain/feeds/feed-names';
 import { preloadTownMap } from '../../town/preload-map';
 
 interface AlertKit {
@@ -24,8 +26,8 @@ const openKit: OpenService<AlertKit> = (_device, platform, signal) => {
 };
 
 /**
- * Fetches the map and the screens that an alert leads to as soon as any alert is held, wherever the
- * phone is. If only those inside an area fetched them, the server would learn who they are.
+ * Fetches all that the card shows, and the screens that it leads to, as soon as any alert is held.
+ * If only the phones inside an area fetched them, the server would learn which those are.
  */
 export function useAlertKit(isAnyAlertHeld: boolean): boolean {
   const device = useDevice();
@@ -34,7 +36,9 @@ export function useAlertKit(isAnyAlertHeld: boolean): boolean {
   useEffect(() => {
     if (!isAnyAlertHeld) return;
     void kit.fetch();
-    return device.basemap.subscribe(() => undefined);
+    const held = [device.basemap, device.feeds.watch([TOWN_FEED], AUTHORITY)];
+    const stops = held.map((live) => live.subscribe(() => undefined));
+    return () => stops.forEach((stop) => stop());
   }, [device, kit, isAnyAlertHeld]);
 
   return useLive(kit.isHere);
