@@ -19,10 +19,12 @@ export function useLeaflet(elementRef: RefObject<HTMLElement | null>): Map | nul
     });
     observer.observe(element);
     element.addEventListener('wheel', leaveWheelToPage, true);
+    element.addEventListener('mousedown', focusInPlace, true);
 
     return () => {
       observer.disconnect();
       element.removeEventListener('wheel', leaveWheelToPage, true);
+      element.removeEventListener('mousedown', focusInPlace, true);
       setMap(null);
       if (made) removeWhenStill(made);
     };
@@ -47,6 +49,11 @@ function mapIn(element: HTMLElement): Map {
   });
   control.scale({ imperial: false }).addTo(map);
   return map;
+}
+
+/** Leaflet's own focusing scrolls a half-hidden map into view, away from under the pointer. */
+function focusInPlace(this: HTMLElement): void {
+  this.focus({ preventScroll: true });
 }
 
 /** On a page that scrolls, the wheel zooms only a map that has been clicked. */
