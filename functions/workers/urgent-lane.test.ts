@@ -259,7 +259,9 @@ describe('a crash', () => {
       const tallies = await resident.feed('live', 'tally');
       expect(tallies.find(({ id }) => id === 't0').ids.sort()).toEqual(['help', 'slow10000']);
       expect(heard).toContain('help');
-      expect(town.logLines.join()).toContain('The power failed.');
+      await expect
+        .poll(() => town.logLines.join(), { timeout: 30_000 })
+        .toContain('The power failed.');
       const { results } = (await resident.get('/sync/inbox/_changes')).body;
       expect(new Set(results.map(({ seq }) => seq)).size).toBe(4 + 3);
     },

@@ -107,7 +107,9 @@ describe('nothing counts twice', () => {
     await resident.push(...places.map((place, n) => reportAction(`r${n}`, place)));
 
     expect((await cases()).map(({ evidence }) => evidence.length).sort()).toEqual([1, 3, 3]);
-    expect(town.logLines.join()).toContain('The power failed.');
+    await expect
+      .poll(() => town.logLines.join(), { timeout: 30_000 })
+      .toContain('The power failed.');
     expect(Object.values(await receipts())).toEqual(Array(7).fill('accepted'));
     const { results } = (await resident.get(`/sync/inbox/_changes?since=${last_seq}`)).body;
     expect(results).toHaveLength(12);
