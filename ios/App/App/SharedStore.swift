@@ -15,7 +15,10 @@ enum SharedStore {
         NotificationCenter.default.addObserver(forName: UserDefaults.didChangeNotification, object: UserDefaults.standard, queue: nil) { _ in
             for key in sharedKeys {
                 let value = UserDefaults.standard.string(forKey: key)
-                if value != group.string(forKey: key) { group.set(value, forKey: key) }
+                if value == group.string(forKey: key) { continue }
+                group.set(value, forKey: key)
+                // The runner has just merged it in, and it must not outlive a sign-out.
+                if key == "hereabouts.heard" { group.removeObject(forKey: "hereabouts.pushed") }
             }
         }
     }
