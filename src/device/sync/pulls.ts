@@ -64,7 +64,8 @@ export function openPulls({ current, shared, areas, signal, pullMore }: PullPart
 
     const feeds = areas.heldFeeds();
     for (const feed of feeds) await pull([feed]);
-    const kept = [...ALWAYS, ...areas.heldFeeds(), ...lookedAt()];
+    // Where the choice has changed meanwhile, the next round drops these, once it has the new ones.
+    const kept = [...ALWAYS, ...feeds, ...areas.heldFeeds(), ...lookedAt()];
     for (const feed of await storedFeedNames(shared.owner)) {
       if (kept.includes(feed)) continue;
       upToDate.delete(feed);
