@@ -24,9 +24,10 @@ const alertGone = (device) =>
 /** Notes the kinds in each request that gets through. */
 function recordSends() {
   const sends = [];
-  story.phone.network = (request, forward) => {
+  story.phone.network = async (request, forward) => {
+    const reply = await forward();
     if (isSend(request)) sends.push(kindsIn(request));
-    return forward();
+    return reply;
   };
   return sends;
 }
