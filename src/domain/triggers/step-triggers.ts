@@ -13,6 +13,8 @@ const MOST_DOUBT_METERS = 60;
 const KEPT_AFTER_END_MS = 7 * DAY_MS;
 
 type Remembered = TriggerMemory[string];
+/** `null` forgets the trigger. */
+type Change = [id: string, entry: Remembered | null];
 
 export interface TriggerStep {
   /** The same object as before, unless something changed. */
@@ -31,33 +33,41 @@ export function stepTriggers(
 
   const fired: Trigger[] = [];
   const inside: Trigger[] = [];
-  const changes = new Map<string, Remembered | null>();
-  const reachMeters = Math.max(accuracyOf(fix), MOST_DOUBT_METERS) + HYSTERESIS_METERS;
+  const changes: Change[] = [];
 
-  for (const { trigger, patches } of triggersNear(index, fix, reachMeters)) {
+  for (const { trigger, patches } of triggersNear(index, fix, reachMeters(memory, fix))) {
     const before = recall(memory, trigger.id);
     if (!isInWindow(trigger, time) || !countsAsInside(trigger, patches, fix, before)) continue;
 
     inside.push(trigger);
     const isNew = !before || trigger.version > before.firedVersion;
     if (isNew) fired.push(trigger);
-    if (isNew || !before.isInside) changes.set(trigger.id, entered(trigger, fix, before));
+    if (isNew || !before.isInside) changes.push([trigger.id, entered(trigger, fix, before)]);
   }
 
   for (const id in memory) {
     const before = memory[id];
-    if (!before || changes.has(id)) continue;
+    if (!before || changes.some(([changedId]) => changedId === id)) continue;
 
     const listed = index.triggers.get(id);
     const isInside = listed !== undefined && inside.includes(listed);
     const keptUntil = Math.max(before.keptUntil, listed ? keptUntilOf(listed) : 0);
-    if (!listed && keptUntil < time.earliest) changes.set(id, null);
+    if (!listed && keptUntil < time.earliest) changes.push([id, null]);
     else if (isInside !== before.isInside || keptUntil !== before.keptUntil) {
-      changes.set(id, { ...before, isInside, keptUntil });
+      changes.push([id, { ...before, isInside, keptUntil }]);
     }
   }
 
-  return { memory: changes.size > 0 ? changed(memory, changes) : memory, fired, inside };
+  return { memory: changes.length > 0 ? changed(memory, changes) : memory, fired, inside };
+}
+
+/** Only a trigger that the phone is in can count from beyond the circle of accuracy. */
+function reachMeters(memory: TriggerMemory, fix: Fix): number {
+  for (const id in memory) {
+    if (memory[id]?.isInside)
+      return Math.max(accuracyOf(fix), MOST_DOUBT_METERS) + HYSTERESIS_METERS;
+  }
+  return accuracyOf(fix);
 }
 
 function isInWindow({ startsAt, endsAt }: Trigger, time: ServerTime): boolean {
@@ -105,8 +115,11 @@ function recall(memory: TriggerMemory, id: string): Remembered | undefined {
   return Object.prototype.hasOwnProperty.call(memory, id) ? memory[id] : undefined;
 }
 
-function changed(memory: TriggerMemory, changes: Map<string, Remembered | null>): TriggerMemory {
+function changed(memory: TriggerMemory, changes: readonly Change[]): TriggerMemory {
   const next: TriggerMemory = Object.assign(Object.create(null), memory);
-  changes.forEach((entry, id) => (entry ? (next[id] = entry) : Reflect.deleteProperty(next, id)));
+  for (const [id, entry] of changes) {
+    if (entry) next[id] = entry;
+    else Reflect.deleteProperty(next, id);
+  }
   return next;
 }

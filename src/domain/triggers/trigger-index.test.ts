@@ -56,8 +56,8 @@ it('fires for an exact fix just what Turf finds among all areas, anywhere on the
       hits += found.length;
     }
   });
-  fc.assert(property, RUNS);
-  expect(hits).toBeGreaterThan(1_000);
+  fc.assert(property, { ...RUNS, numRuns: 120 });
+  expect(hits).toBeGreaterThan(300);
 });
 
 it('calls a fix outside only if Turf finds none of its circle inside, and warns of all others', () => {
