@@ -22,7 +22,7 @@ function verdict(...areas: Area[]): string {
   }
 }
 
-function wheel(corners: number, radiusAt = (_corner: number) => 1): Position[] {
+function wheel(corners: number, radiusAt: (corner: number) => number = () => 1): Position[] {
   return Array.from({ length: corners }, (_, i) => ({
     lat: radiusAt(i) * Math.sin((2 * Math.PI * i) / corners),
     lon: radiusAt(i) * Math.cos((2 * Math.PI * i) / corners),
