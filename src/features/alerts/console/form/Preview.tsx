@@ -1,9 +1,10 @@
 import { useState, type ReactNode } from 'react';
-import type { Alert } from '../../../../domain/alerts/alert';
+import { isSevere, severityOf, type Alert } from '../../../../domain/alerts/alert';
 import { textIn, type Draft, type DraftPart } from '../../../../domain/alerts/draft';
 import { contentOf } from '../../../../domain/alerts/draft-content';
 import { alertAfter } from '../../../../domain/alerts/draft-outlook';
 import { t } from '../../../../domain/language/translate';
+import { Hint } from '../../../../ui/Card';
 import { FilterChips } from '../../../../ui/FilterChips';
 import { AlertCard } from '../../card/AlertCard';
 import { languageName } from '../../settings/language-names';
@@ -49,6 +50,9 @@ export function Preview({ draft, part, showPart, current }: PreviewProps): React
       <div className={styles.phone}>
         <AlertCard {...{ alert, parts, language }} isPreview />
       </div>
+      {parts.some((each) => !isSevere(severityOf(alert, each))) && (
+        <Hint>{t('People see this once they open the notification.')}</Hint>
+      )}
     </div>
   );
 }
