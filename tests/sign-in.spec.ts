@@ -113,6 +113,9 @@ test('a slow sign-out does not pull the next person off the sign-in screen', asy
   const profile = page.waitForResponse('/api/me');
   await signInByCode(page, server, FIRST);
   const { id } = await (await profile).json();
+  // The rest of signing in needs the same lock, and a fresh page has none of that left to do.
+  await page.reload();
+  await expect(page.getByText(FIRST)).toBeVisible();
 
   // Signing out ends by removing the person's inbox, which has to wait for this lock.
   const lock = await page.evaluateHandle(
