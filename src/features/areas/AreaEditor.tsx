@@ -54,7 +54,13 @@ export function AreaEditor({ value, onChange, colour, others = [] }: AreaEditorP
 
   function chooseZones(chosen: Zone[]): void {
     editor.change({ sketch: withZones(value, chosen), work: NO_WORK });
-    if (chosen.length > 0) setBounds(boundsAround(chosen.map((zone) => zone.bounds)));
+    if (chosen.length === 0) return;
+
+    const drawn = outcomeOf(withZones(value, [])).area;
+    const drawnBounds = drawn && boundsOfAreas([drawn]);
+    setBounds(
+      boundsAround([...chosen.map((zone) => zone.bounds), ...(drawnBounds ? [drawnBounds] : [])]),
+    );
   }
 
   function encircle(centre: Position): void {

@@ -29,6 +29,7 @@ export function AuthorityScreen(): ReactNode {
       title={t('Authority')}
       purpose={t('Who the town’s alerts come from. People see this on every alert.')}
       source={settings}
+      back="/staff/alerts"
     >
       <RefusedChanges
         changes={settings.refused(saveAuthority)}

@@ -58,6 +58,7 @@ export function InstructionsScreen(): ReactNode {
       title={t('Standard instructions')}
       purpose={t('Ready-made sentences, so that nobody has to find words in an emergency.')}
       source={settings}
+      back="/staff/alerts"
       add={{ label: t('Add an instruction'), onPress: add }}
     >
       <RefusedChanges
