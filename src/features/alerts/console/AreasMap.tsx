@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { AlertContent } from '../../../domain/alerts/alert';
 import { boundsOfAreas } from '../../../domain/geo/area-bounds';
+import { t } from '../../../domain/language/translate';
 import { TownMap } from '../../town/TownMap';
 import { EVENT_LOOKS } from '../looks';
 
@@ -16,7 +17,7 @@ export function AreasMap({ label, alerts, className }: AreasMapProps): ReactNode
       id: `${index}/${id}`,
       area,
       colour: EVENT_LOOKS[content.event].colour,
-      label: areaName,
+      label: content.isExercise ? t('Exercise: {area}', { area: areaName }) : areaName,
       isFaint,
     })),
   );
