@@ -1,26 +1,46 @@
-import { buildArea } from '../../src/domain/geo/build-area';
+import type { Page } from '@playwright/test';
 import { offsetBy, type Position } from '../../src/domain/geo/position';
-import { samplePart, sampleContent } from '../support/alert-samples';
 import { acknowledge, cardOf, listed, test, type Person } from '../support/alert-town';
+import { areaEditor, cutOut, drawPolygon } from '../support/area-steps';
 import { expect } from '../support/fixtures';
+import { arriveAsOperator, cancelAlert, sendAlert, updateAlert } from '../support/operator-steps';
 import { carrying } from '../support/request-record';
 import { button } from '../support/resident-steps';
 import { CENTRE } from '../support/samples';
 
 const at = (eastMeters: number, northMeters: number) => offsetBy(CENTRE, eastMeters, northMeters);
-const square = (half: number) => [
-  at(-half, -half),
-  at(half, -half),
-  at(half, half),
-  at(-half, half),
-];
 
-const FAIRGROUND = square(500);
-const LAKE = square(200);
 const INSIDE = at(-350, 137);
 const IN_THE_HOLE = at(23, -31);
 const OUTSIDE = at(-1_870, 1_411);
 const TRACK = [2_400, 1_500, 900, 700, 580, 420, 350].map((east) => at(east, -263));
+
+const TILE = /\/\d+\/\d+\/\d+\.png$/;
+const tilesOf = ({ requests }: Person) =>
+  requests.all.flatMap(({ seenAt, url }) => (seenAt === 'wire' && url.match(TILE)) || []);
+
+/** A square of 1,000 m without its middle 400 m. The map opens on the centre, and shows its scale. */
+async function drawFairground(page: Page) {
+  const scale = areaEditor(page).getByText(/^\d+ k?m$/);
+  const [count, unit] = (await scale.innerText()).split(' ');
+  const scaleMeters = Number(count) * (unit === 'km' ? 1_000 : 1);
+  const pixelsPerMeter = (await scale.boundingBox())!.width / scaleMeters;
+  const { width, height } = (await areaEditor(page).locator('.leaflet-container').boundingBox())!;
+
+  function square(sideMeters: number) {
+    const half = (sideMeters * pixelsPerMeter) / 2;
+    const [left, right] = [0.5 - half / width, 0.5 + half / width];
+    const [top, bottom] = [0.5 - half / height, 0.5 + half / height];
+    return [
+      [left, top],
+      [right, top],
+      [right, bottom],
+      [left, bottom],
+    ] as const;
+  }
+  await drawPolygon(page, square(1_000));
+  await cutOut(page, square(400));
+}
 
 async function everyone(people: Person[], step: (person: Person) => Promise<unknown>) {
   for (const person of people) await step(person);
@@ -29,8 +49,11 @@ async function everyone(people: Person[], step: (person: Person) => Promise<unkn
 test('warns exactly those in danger, and no request tells who they are', async ({
   town,
   tiles,
+  server,
+  visit,
 }) => {
   test.slow();
+  const operator = (await arriveAsOperator(server, visit)).page;
   const arrive = (position: Position) => town.person({ position });
   const inside = await arrive(INSIDE);
   const inTheHole = await arrive(IN_THE_HOLE);
@@ -42,20 +65,24 @@ test('warns exactly those in danger, and no request tells who they are', async (
   const toneCounts = () => Promise.all(people.map(({ toneCount }) => toneCount()));
 
   await test.step('four people look at the map of the town, and then at the alerts', () =>
-    everyone(people, async ({ open, page, requests, takeFix }) => {
+    everyone(people, async ({ open, page, requests }) => {
       await open('/nearby');
       await button(page, 'Map').click();
-      await requests.through(/\/\d+\/\d+\/\d+\.png/);
+      await requests.through(TILE);
       await page.getByRole('link', { name: 'Alerts' }).click();
       await expect(page.getByRole('heading', { name: 'No alerts right now' })).toBeVisible();
-      await takeFix();
     }));
-  const tileCount = tiles.requests.length;
+  await everyone(people, ({ takeFix }) => takeFix());
+  const tilesBefore = people.flatMap(tilesOf);
 
-  const area = buildArea({ polygons: [[FAIRGROUND]], circles: [], exclusions: [LAKE] });
-  const id = await town.send({ parts: [samplePart(undefined, { area })] });
-  const update = (seenVersion, more) =>
-    town.operator.act('alert.update', { id, seenVersion, content: sampleContent(more) });
+  await test.step('the operator draws the fairground without its lake, and sends', () =>
+    sendAlert(operator, {
+      severity: 'Severe',
+      area: drawFairground,
+      areaName: 'The fairground',
+      instruction: 'Leave by the north gate',
+      headline: 'Fire at the fair',
+    }));
 
   await test.step('only the person inside is alarmed', async () => {
     const card = cardOf(inside.page);
@@ -64,10 +91,9 @@ test('warns exactly those in danger, and no request tells who they are', async (
     await acknowledge(inside.page);
     await expect(listed(inside.page, 'Where you are')).toContainText('Leave by the north gate');
 
-    await everyone([...safe, walker], async ({ page, requests }) => {
+    await everyone([...safe, walker], async ({ page }) => {
       await expect(listed(page, 'Elsewhere')).toContainText('You are outside this area.');
       await expect(cardOf(page)).toBeHidden();
-      await requests.through(/\/AlertScreen-.*js/);
     });
     expect(await toneCounts()).toEqual([1, 0, 0, 0]);
   });
@@ -90,7 +116,7 @@ test('warns exactly those in danger, and no request tells who they are', async (
   });
 
   await test.step('a new phase replaces the alert without a sound', async () => {
-    await update(1, { phase: 'being-fought', parts: [samplePart(undefined, { area })] });
+    await updateAlert(operator, { phase: 'Being fought' });
     await everyone(people, async ({ page }) => {
       await expect(page.getByRole('link', { name: 'Being fought' })).toBeVisible();
       await expect(cardOf(page)).toBeHidden();
@@ -99,10 +125,7 @@ test('warns exactly those in danger, and no request tells who they are', async (
   });
 
   await test.step('a new instruction sounds again', async () => {
-    await update(2, {
-      phase: 'being-fought',
-      parts: [samplePart('Leave by the east gate', { area })],
-    });
+    await updateAlert(operator, { instruction: 'Leave by the east gate' });
     await everyone(inDanger, ({ page }) =>
       expect(cardOf(page)).toHaveAccessibleName(/^Leave by the east gate/),
     );
@@ -122,7 +145,7 @@ test('warns exactly those in danger, and no request tells who they are', async (
   });
 
   await test.step('a cancel takes it off every screen', async () => {
-    await town.operator.act('alert.cancel', { id });
+    await cancelAlert(operator);
     await everyone(people, async ({ page }) => {
       await expect(page.getByRole('heading', { name: 'No alerts right now' })).toBeVisible();
       await expect(cardOf(page)).toBeHidden();
@@ -132,9 +155,8 @@ test('warns exactly those in danger, and no request tells who they are', async (
 
   await test.step('no request carried a position', () => {
     const asked = people.flatMap(({ requests }) => requests.all);
-    const onTheWire = asked.filter(({ seenAt }) => seenAt === 'wire').map(({ url }) => url);
-    expect(tileCount).toBeGreaterThan(0);
-    expect(onTheWire).toContainEqual(expect.stringContaining(tiles.requests[0]!.path));
+    const served = tiles.requests.map(({ path }) => path);
+    expect(served).toContain(tilesBefore[0]);
     expect(carrying(asked, [INSIDE, IN_THE_HOLE, OUTSIDE, ...TRACK])).toEqual([]);
   });
 
@@ -142,6 +164,6 @@ test('warns exactly those in danger, and no request tells who they are', async (
     for (const { requests } of [inside, inTheHole, walker]) {
       await expect.poll(() => requests.gist()).toEqual(outside.requests.gist());
     }
-    expect(tiles.requests).toHaveLength(tileCount);
+    expect(people.flatMap(tilesOf)).toEqual(tilesBefore);
   });
 });

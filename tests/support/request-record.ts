@@ -64,14 +64,15 @@ export function recordRequests({ context, tap }: Visitor) {
 
     /**
      * What was asked, without when and how often. A feed's sequence is left out: it says how many
-     * changes one pull happened to catch.
+     * changes one pull happened to catch. So is which script asked for another, which the wire shows
+     * only until the service worker takes over.
      */
     gist() {
       const lines = byApp().flatMap(({ seenAt, method, url, headers, body }) => [
         `${seenAt} ${method} ${url.replace(/since=[^&]*/, 'since=')} ${body}`,
-        ...Object.entries(seenAt === 'wire' ? headers : {}).map(
-          ([name, value]) => `header ${name}: ${value}`,
-        ),
+        ...Object.entries(seenAt === 'wire' ? headers : {})
+          .map(([name, value]) => `header ${name}: ${value}`)
+          .filter((line) => !/^header referer: .*\/assets\//.test(line)),
       ]);
       return [...new Set(lines)].sort();
     },
