@@ -110,9 +110,10 @@ test('a slow sign-out does not pull the next person off the sign-in screen', asy
   await startTown(server);
   const { page } = await visit();
   await page.goto('/sign-in');
-  const profile = page.waitForResponse('/api/me');
+  const signedIn = page.waitForRequest('/api/me');
   await signInByCode(page, server, FIRST);
-  const { id } = await (await profile).json();
+  const { authorization } = (await signedIn).headers();
+  const { id } = (await server.guest.request('GET', '/api/me', undefined, { authorization })).body;
   // The rest of signing in needs the same lock, and a fresh page has none of that left to do.
   await page.reload();
   await expect(page.getByText(FIRST)).toBeVisible();
