@@ -8,6 +8,7 @@ import type { Area } from '../../../src/domain/geo/area';
 import { buildArea } from '../../../src/domain/geo/build-area';
 import type { Services } from '../../modules/services';
 import { OPERATOR } from './cast';
+import { postOutsideAlert } from './outside-alert';
 import { laidOut, positionOf, ringOf, type Box } from './map/ground';
 import { PARKS } from './map/plan';
 
@@ -28,6 +29,7 @@ export async function seedDemoAlerts(services: Services): Promise<void> {
   if (incidents.some(({ alert }) => alert.expiresAt > services.now())) return;
 
   const now = services.now();
+  await postOutsideAlert(services);
   await services.actions.perform(OPERATOR.actor, sendAlert, {
     ...CERTAIN,
     event: 'flood',

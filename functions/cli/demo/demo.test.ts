@@ -140,6 +140,11 @@ it('leaves a visitor in peace until they raise the alarm', async () => {
   expect(await partsAtStart()).toMatchObject([{ id: 'south' }]);
 });
 
+it('has an outside alert that waits for the operator to give it an area', async () => {
+  const operator = await become('operator');
+  expect(await operator.feed('operations', 'cap-message')).toMatchObject([{ outcome: 'no-area' }]);
+});
+
 it('adds nothing at the next start', async () => {
   const before = await actionCount(town);
   await town.restart();

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { DAY_MS } from '../../../src/domain/actions/clock';
 import { entryId } from '../../../src/domain/actions/derived-id';
+import { openIncident, reviseIncident } from '../../../src/domain/alerts/incident';
 import {
   east,
   sampleContent,
@@ -132,4 +133,15 @@ it.each([
 it('counts an accented letter or an emoji as one character', async () => {
   const alert = await send(sampleContent({ parts: [samplePart('e\u0301🔥'.repeat(45))] }));
   expect(await alert.inPublic()).toBeDefined();
+});
+
+it('names the town once an operator has changed another authority’s alert', () => {
+  const [{ value }] = openIncident('gale', sampleContent(), {
+    accountId: null,
+    issuer: 'Met',
+    at: 0,
+  });
+  const sender = { accountId: operator.id, issuer: null, at: 1 };
+  const [revised] = reviseIncident(value, sampleContent({ phase: 'being-fought' }), sender);
+  expect([value.publicAlert.issuer, revised.value.publicAlert.issuer]).toEqual(['Met', null]);
 });

@@ -57,7 +57,10 @@ export function openIncident(id: string, content: AlertContent, sender: Sender):
   return record(undefined, alert, 'alert', sender);
 }
 
-/** The event stays the first one, so that the look does, and an exercise stays an exercise. */
+/**
+ * The event stays the first one, so that the look does, and an exercise stays an exercise. The
+ * issuer is whoever wrote this version: an operator never speaks in another authority's name.
+ */
 export function reviseIncident(incident: Incident, content: AlertContent, sender: Sender): Write[] {
   const before = incident.alert;
   const version = before.version + 1;
@@ -69,6 +72,7 @@ export function reviseIncident(incident: Incident, content: AlertContent, sender
     version,
     isCancelled: false,
     sentAt: sender.at,
+    issuer: sender.issuer,
     keptUntil: Math.max(before.keptUntil, content.expiresAt),
     parts: content.parts.map((part) => {
       const earlier = before.parts.find(({ id }) => id === part.id);

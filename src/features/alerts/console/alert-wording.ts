@@ -6,6 +6,10 @@ const TITLES = new Map([
   ['alert.update', message('An update to an alert')],
   ['alert.all-clear', message('An all-clear')],
   ['alert.cancel', message('Cancelling an alert')],
+  ['instruction.save', message('A standard instruction')],
+  ['instruction.remove', message('Removing a standard instruction')],
+  ['instructions.restore', message('Restoring the standard instructions')],
+  ['authority.save', message('The authority’s details')],
 ]);
 
 /** Names an operator's messages while they are in the outbox. The console shows them whole. */
