@@ -5,13 +5,13 @@ import { message, t } from '../../domain/language/translate';
 import { describeRefusal } from '../../domain/refusals/refusal';
 import { Button, ButtonLink, ButtonRow } from '../../ui/Button';
 import { Hint, RowList } from '../../ui/Card';
-import { ConfirmSheet } from '../../ui/ConfirmSheet';
 import { ErrorNote } from '../../ui/ErrorNote';
 import { Badge } from '../../ui/StatusBadge';
 import { useAttempt } from '../../ui/use-attempt';
 import { formatAgo } from '../../ui/wording';
 import { PhotoStrip } from '../photos/PhotoStrip';
 import { needsAttention } from './outbox-state';
+import { DiscardSheet } from './DiscardSheet';
 import styles from './OutboxList.module.css';
 import { useWords } from './wording';
 
@@ -102,16 +102,12 @@ function OutboxRow({ entry, onLeave }: { entry: OutboxEntry; onLeave?: () => voi
         </ButtonRow>
       )}
       {isAsking && (
-        <ConfirmSheet
+        <DiscardSheet
           title={t('Discard this?')}
           confirm={t('Discard')}
           onConfirm={discard}
           onClose={() => setAsking(false)}
-        >
-          <p>
-            {t('The town does not have it. Its text and photos will be deleted from this device.')}
-          </p>
-        </ConfirmSheet>
+        />
       )}
     </li>
   );

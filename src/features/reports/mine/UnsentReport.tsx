@@ -11,6 +11,7 @@ import { ErrorNote, Note } from '../../../ui/ErrorNote';
 import { useAttempt } from '../../../ui/use-attempt';
 import { useOnward } from '../../../ui/use-onward';
 import { SignInLink } from '../../account/SignInLink';
+import { DiscardSheet } from '../../sync/DiscardSheet';
 import { useDraft } from '../use-draft';
 import type { ReportEntry } from './use-my-reports';
 
@@ -97,16 +98,12 @@ function Discard({ entry }: { entry: ReportEntry }): ReactNode {
         {t('Discard')}
       </Button>
       {isAsking && (
-        <ConfirmSheet
+        <DiscardSheet
           title={t('Discard this report?')}
           confirm={t('Discard report')}
           onConfirm={discard}
           onClose={() => setAsking(false)}
-        >
-          <p>
-            {t('The town does not have it. Its text and photos will be deleted from this device.')}
-          </p>
-        </ConfirmSheet>
+        />
       )}
     </>
   );
