@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Role } from '../../src/domain/accounts/roles';
+import type { FeedDoc } from '../../src/domain/feeds/feed-doc';
 
 /** Speaks to a town over HTTP as one person, or as a guest. */
 export function clientFor(url: string, token?: string) {
@@ -53,7 +54,9 @@ export function clientFor(url: string, token?: string) {
 
     /** The data of a feed's documents of one type. */
     async feed(name: string, type: string) {
-      const { rows } = await succeed(request('GET', `/sync/${name}/_all_docs?include_docs=true`));
+      const { rows }: { rows: { id: string; doc: FeedDoc }[] } = await succeed(
+        request('GET', `/sync/${name}/_all_docs?include_docs=true`),
+      );
       return rows.filter(({ id }) => id.startsWith(`${type}:`)).map(({ doc }) => doc.data);
     },
   };
@@ -72,7 +75,8 @@ export function form(fields: object): FormData {
   const data = new FormData();
   for (const [name, values] of Object.entries(fields)) {
     for (const value of Array.isArray(values) ? values : [values]) {
-      if (value instanceof Uint8Array) data.append(name, new Blob([value]), 'photo.jpg');
+      if (value instanceof Uint8Array)
+        data.append(name, new Blob([new Uint8Array(value)]), 'photo.jpg');
       else if (value !== undefined) data.append(name, String(value));
     }
   }
