@@ -17,9 +17,9 @@ async function openApp(changes = {}) {
   return {
     device,
     watch,
-    raised: (passes = (_first) => true) =>
+    raised: (passes: (first) => unknown = () => true) =>
       until(watch.raised, ([first]) => first && passes(first)).then(([first]) => first),
-    listed: (passes = (_first) => true) =>
+    listed: (passes: (first) => unknown = () => true) =>
       until(watch.warnings, ({ items: [first] }) => first && passes(first)),
     empty: () => until(watch.warnings, ({ items, status }) => status === 'ready' && !items.length),
   };
