@@ -9,6 +9,7 @@ import { isSevere, severityOf } from '../domain/alerts/alert';
 import { hasStarted, recentFix } from '../domain/alerts/bearings';
 import { isOver, latestOf, type HeldAlert } from '../domain/alerts/held';
 import { endNotificationOf, notificationOf } from '../domain/alerts/notification';
+import { otherDangerAmong } from '../domain/alerts/other-danger';
 import { isUnheard, wasConcerned } from '../domain/alerts/warn';
 import type { Loudness, Warning } from '../domain/alerts/warning';
 import type { Fix } from '../domain/cases/evidence-policy';
@@ -79,13 +80,13 @@ function unplaced([warning, loudness]: News): News {
   return [{ ...warning, where: 'unknown' }, loudness];
 }
 
-function cancellations(before: Heard, { held, memory }: Judgement): LocalNotification[] {
+function cancellations(before: Heard, { held, memory, warnings }: Judgement): LocalNotification[] {
   const standingIds = latestOf(before.held).flatMap(({ alert }) =>
     alert.isCancelled ? [] : alert.id,
   );
   return latestOf(held).flatMap(({ alert }) =>
     alert.isCancelled && standingIds.includes(alert.id) && wasConcerned(memory, alert.id)
-      ? endNotificationOf(alert, 'notice')
+      ? endNotificationOf(alert, 'notice', otherDangerAmong(warnings))
       : [],
   );
 }

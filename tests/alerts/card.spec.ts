@@ -3,6 +3,7 @@ import type { Locator, Page } from '@playwright/test';
 import { VIBRATION_MS } from '../../src/domain/alerts/tone';
 import { east, sampleContent, samplePart, squareAround } from '../support/alert-samples';
 import { acknowledge, bannerOf, cardOf, listed, test } from '../support/alert-town';
+import { capXml, infoXml, postCap } from '../support/cap-messages';
 import { DESK, expect } from '../support/fixtures';
 import { button, link, signInByCode } from '../support/resident-steps';
 import { CENTRE, plainPhoto } from '../support/samples';
@@ -109,6 +110,53 @@ test('an open card announces an update, and the all-clear keeps its colour', asy
   expect(await violationsOn(page)).toEqual([]);
 });
 
+test('two alarms stack, and the end of one never hides the other', async ({ town }) => {
+  const gasId = await town.send({ event: 'gas-leak', parts: [samplePart('Open the windows')] });
+  const fireId = await town.send({ severity: 'extreme' });
+  const { page, open } = await town.person({ position: CENTRE });
+  const card = cardOf(page);
+  await open();
+  await expect(card.getByRole('heading')).toHaveText('Leave by the north gate');
+  await expect(card.getByRole('img', { name: 'You are here' })).toBeInViewport();
+  await button(card, 'Next: 1 more alert').click();
+  await expect(card.getByRole('heading')).toHaveText('Open the windows');
+  await acknowledge(page);
+
+  const texts = [{ language: 'en', headline: 'Come back', instruction: 'Come back', details: '' }];
+  await town.operator.act('alert.all-clear', { id: fireId, seenVersion: 1, texts });
+  const stillApplies = 'Another alert still applies here: Gas leak';
+  await expect(bannerOf(page)).toHaveText(`${stillApplies}Only for The north field:Come back`);
+  await town.send({ severity: 'minor', parts: [samplePart('Mind the hoses')] });
+  await expect(bannerOf(page)).toContainText(/^Mind the hoses.*1 more new alert$/);
+  await button(bannerOf(page), 'Dismiss').click();
+  await bannerOf(page).getByRole('link', { name: 'Come back' }).click();
+  await link(page.getByRole('article'), stillApplies).click();
+  await expect(page).toHaveURL(`/alerts/${gasId}`);
+
+  await town.operator.act('alert.cancel', { id: gasId });
+  const cancelled = page.getByRole('region', { name: 'Cancelled alert' });
+  await expect(cancelled).toHaveText(
+    'Alert cancelled: Gas leak Another alert still applies here: Fire',
+  );
+  await button(cancelled, 'Dismiss').click();
+  await expect(cancelled).toBeHidden();
+});
+
+test('an outside authority’s alert bears its name, and says a lone headline once', async ({
+  town,
+  server,
+}) => {
+  const message = capXml('flood', { infos: [infoXml({ instruction: null })] });
+  await postCap(server, town.operator.token, message);
+  const { page, open } = await town.person({ position: CENTRE });
+  await open();
+
+  await expect(cardOf(page).getByText('From Weather Service')).toBeVisible();
+  await expect(cardOf(page).getByText('The river is flooding')).toHaveCount(1);
+  await acknowledge(page);
+  await expect(listed(page, 'Where you are').getByText('The river is flooding')).toHaveCount(1);
+});
+
 test('says so where the browser holds the tone back, until the first touch', async ({ town }) => {
   await town.send();
   const { page, context, open } = await town.person({ position: CENTRE });
@@ -137,12 +185,19 @@ test('with location denied, it is loud and names each area’s instruction', asy
   await open();
 
   await expect(cardOf(page)).toHaveAccessibleName(
-    /^We cannot tell where you are. .*The north field: Leave by the north gate.*The car park: Leave by the east gate/,
+    /^Fire: find your area The north field: Leave by the north gate.*The car park: Leave by the east gate/,
   );
-  await expect(cardOf(page)).toHaveAccessibleDescription(/^Fire · Detected Fire at the fair/);
+  await expect(cardOf(page)).toHaveAccessibleDescription(/^Fire · Detected .* We cannot tell/);
+  await page.setViewportSize({ width: 320, height: 568 });
+  for (const name of ['north gate', 'east gate']) {
+    await expect(cardOf(page).getByRole('heading', { name })).toBeInViewport({ ratio: 1 });
+  }
+  await expect(button(cardOf(page), 'Scroll down')).toBeVisible();
   await acknowledge(page);
   expect(await toneCount()).toBe(1);
-  await expect(listed(page, 'May apply where you are')).toContainText('Fire at the fair');
+  await expect(listed(page, 'May apply where you are')).toContainText(
+    'The car park: Leave by the east gate',
+  );
   await expect(page.getByText('Without it, every severe alert in town is loud.')).toBeVisible();
   expect(await violationsOn(page)).toEqual([]);
 });
@@ -162,7 +217,7 @@ test('staff rehearse an exercise in full, and get what residents never see', asy
   await resident.open();
 
   await town.send({ parts: [samplePart('Go to the pump house', { audiences: ['responders'] })] });
-  await expect(cardOf(crew.page)).toContainText('Not public. For: Responders');
+  await expect(cardOf(crew.page)).toContainText('Responders only');
   await acknowledge(crew.page);
 
   await town.send({ isExercise: true });

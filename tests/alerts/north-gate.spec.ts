@@ -151,6 +151,7 @@ test('warns exactly those in danger, and no request tells who they are', async (
       await expect(cardOf(page)).toBeHidden();
     });
     expect(await toneCounts()).toEqual([2, 0, 0, 2]);
+    await everyone(safe, ({ page }) => expect(page.getByText('Alert cancelled')).toBeHidden());
   });
 
   await test.step('no request carried a position', () => {

@@ -20,6 +20,7 @@ async function addPlace(page: Page, name: string, choose: () => Promise<unknown>
   await page.getByLabel('Name').fill(name);
   await button(page, 'Save place').click();
   await expect(page.getByRole('alert')).toContainText('Say where it is');
+  await expect(page.getByRole('button', { name: /^Pin/ })).toBeHidden();
   await choose();
   await expect(page.getByText(/The pin is (near|set)/)).toBeVisible();
   await button(page, 'Save place').click();
@@ -41,7 +42,7 @@ test('lists what applies here, at saved places and elsewhere, also offline', asy
   });
 
   await town.send({ event: 'gas-leak', parts: around(SCHOOL, 'Stay inside') });
-  await expect(bannerOf(page)).toContainText('School is in this area. You are outside this area.');
+  await expect(bannerOf(page)).toContainText('School is in this area, but you are not.');
   await button(bannerOf(page), 'Dismiss').click();
   await expect(bannerOf(page)).toBeHidden();
   await town.send({ event: 'flood', parts: around(east(3_000), 'Go uphill') });
@@ -64,9 +65,10 @@ test('lists what applies here, at saved places and elsewhere, also offline', asy
   await expect(listed(page, 'At your saved places')).toContainText('Stay inside');
 
   await button(page, 'School').click();
+  await expect(page.getByRole('button', { name: /^Pin/ })).toBeVisible();
   await page.getByLabel('Name').fill('Nursery');
   await button(page, 'Save place').click();
-  await expect(listed(page, 'At your saved places')).toContainText('Nursery is in this area.');
+  await expect(listed(page, 'At your saved places')).toContainText('Nursery is in this area');
   await button(page, 'Nursery').click();
   await button(page, 'Remove place').click();
   await expect(listed(page, 'Elsewhere')).toHaveCount(2);

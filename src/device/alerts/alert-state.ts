@@ -2,7 +2,14 @@
 import { serverTimeAt, type ServerTime } from '../../domain/actions/server-time';
 import type { Actor } from '../../domain/accounts/roles';
 import { holdAlerts, latestOf, type HeldAlert } from '../../domain/alerts/held';
-import { NOTHING_TOLD, warn, type Raise, type WarnMemory } from '../../domain/alerts/warn';
+import {
+  isConcerned,
+  NOTHING_TOLD,
+  warn,
+  type Raise,
+  type Warned,
+  type WarnMemory,
+} from '../../domain/alerts/warn';
 import type { SavedPlace, Warning } from '../../domain/alerts/warning';
 import { mayReadFeed } from '../../domain/feeds/feed-names';
 import type { TimedFix } from '../../domain/triggers/trigger';
@@ -25,6 +32,8 @@ export interface Pending {
   isShown: boolean;
   /** Whether the system has announced it. */
   isNotified: boolean;
+  /** An alarm that has been seen as a banner, and stays one unless the person is in its area. */
+  isBanner?: boolean;
 }
 
 export interface Told {
@@ -72,7 +81,7 @@ export function judgeAlerts(
       before.memory,
     );
 
-    const undelivered = pendingAfter(before.pending, warnings, raised, deviceTime);
+    const undelivered = pendingAfter(before.pending, { warnings, raised, memory }, deviceTime);
     const judgement = { held, places, warnings, memory, pending: undelivered };
     const told = { memory, pending: deliver(judgement) };
     if (JSON.stringify(told) !== JSON.stringify(before)) await platform.shelf.write(TOLD_KEY, told);
@@ -120,15 +129,17 @@ async function hold(
   return held;
 }
 
+/** A notice that was given in doubt is withdrawn once the person is found outside. */
 function pendingAfter(
   before: Told['pending'],
-  warnings: Warning[],
-  raised: Raise[],
+  { warnings, raised, memory }: Warned,
   raisedAt: number,
 ): Told['pending'] {
-  const pending = Object.fromEntries(
-    Object.entries(before).filter(([id]) => warnings.some(({ alert }) => alert.id === id)),
-  );
+  const stands = ([id, { loudness, partIds }]: [string, Pending]): boolean =>
+    warnings.some(({ alert }) => alert.id === id) &&
+    (loudness === 'alarm' || partIds.some((partId) => isConcerned(memory.told[`${id}/${partId}`])));
+
+  const pending = Object.fromEntries(Object.entries(before).filter(stands));
   for (const { warning, loudness } of raised) {
     const partIds = warning.parts.map(({ id }) => id);
     pending[warning.alert.id] = { loudness, partIds, raisedAt, isShown: false, isNotified: false };

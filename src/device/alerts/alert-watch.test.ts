@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { east, sampleAlert, sampleContent, samplePart } from '../../../tests/support/alert-samples';
 import { gate, townAndPhone } from '../../../tests/support/phone-story';
 import { NO_SIGNAL, until, WORKING } from '../../../tests/support/test-phone';
-import { DAY_MS } from '../../domain/actions/clock';
+import { DAY_MS, MINUTE_MS } from '../../domain/actions/clock';
 import { entryId } from '../../domain/actions/derived-id';
 import { Refused } from '../../domain/refusals/refusal';
 import { cell } from '../live';
@@ -197,4 +197,47 @@ it('lists an alert at a saved place, which no request carries', async () => {
 
   await app.watch.removePlace('home');
   expect(app.watch.warnings.get().items).toMatchObject([{ where: 'elsewhere' }]);
+});
+
+it('puts the newest notice first, and withdraws those that a fix shows to be needless', async () => {
+  const app = await openApp();
+  const older = await send(sampleContent({ severity: 'moderate' }));
+  await app.raised();
+  story.phone.clockErrorMs = 1_000;
+  const newer = await send(sampleContent({ severity: 'minor' }));
+  const alarm = await send();
+  const ids = (raised) => raised.map(({ warning }) => warning.alert.id);
+  const all = await until(app.watch.raised, (raised) => raised.length === 3);
+  expect(ids(all)).toEqual([alarm.id, newer.id, older.id]);
+
+  story.phone.gps.moveTo(east(3_000));
+  await app.device.location.askPermission();
+  expect(ids(await until(app.watch.raised, (raised) => raised.length < 3))).toEqual([alarm.id]);
+});
+
+it('keeps as a banner an alarm that was seen as one, until a fix is inside', async () => {
+  const first = await openApp();
+  const stop = first.watch.spareScreen();
+  await send();
+  expect((await first.raised()).loudness).toBe('notice');
+  stop();
+  first.device.close();
+
+  const app = await openApp();
+  expect((await app.raised()).loudness).toBe('notice');
+  story.phone.gps.moveTo(east(0));
+  await app.device.location.askPermission();
+  expect((await app.raised(({ warning }) => warning.where === 'here')).loudness).toBe('alarm');
+});
+
+it('says for a minute that an alert which had warned is cancelled', async () => {
+  const app = await openApp();
+  const alert = await send();
+  await app.raised();
+  await alert.cancel();
+  const cancelled = await until(app.watch.cancelled, (alerts) => alerts.length > 0);
+  expect(cancelled).toMatchObject([{ id: alert.id, parts: [] }]);
+
+  story.phone.clockErrorMs = MINUTE_MS;
+  expect(await until(app.watch.cancelled, (alerts) => alerts.length === 0)).toEqual([]);
 });

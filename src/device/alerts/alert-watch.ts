@@ -1,9 +1,10 @@
 /** Follows the alerts, the position and the clock while the app is open, and raises what is news. */
+import type { Alert } from '../../domain/alerts/alert';
 import { partsFor } from '../../domain/alerts/audience';
 import { hasStarted, recentFix } from '../../domain/alerts/bearings';
 import { holdAlerts, isOver, latestOf, type HeldAlert } from '../../domain/alerts/held';
 import { notificationTag } from '../../domain/alerts/notification';
-import { byLoudness, isUnheard, type Raise } from '../../domain/alerts/warn';
+import { isUnheard } from '../../domain/alerts/warn';
 import type { SavedPlace, Warning } from '../../domain/alerts/warning';
 import type { Device, FeedState, Live } from '../device';
 import { cell, isSameJson } from '../live';
@@ -17,23 +18,20 @@ import {
   judgeAlerts,
   readTold,
   type Judgement,
+  type Told,
 } from './alert-state';
 import { newsKey, openAnnouncer } from './announce';
 import { hearAlerts } from './arrivals';
+import { openCancellations } from './cancellations';
 import { locateFor } from './follow-location';
-import { pendingWarning } from './pending-warning';
+import { doubtsAsBanners, raisedOf, type Raised } from './raised';
 
 /** Starts and expiries are noticed this late at most. */
 const TICK_MS = 2_000;
 /** How long news waits for a fix that could spare someone who is outside. */
 const FIX_PATIENCE_MS = 600;
 
-export interface Raised extends Raise {
-  /** Changes whenever there is news to sound again. */
-  key: string;
-  /** False where a notification or another tab has sounded it. */
-  isSounding: boolean;
-}
+export type { Raised };
 
 export interface AlertWatch {
   /** Here, at saved places, position unknown, elsewhere; and the worst first. */
@@ -41,6 +39,11 @@ export interface AlertWatch {
   /** What has fired and is not acknowledged, in the order in which to show it. */
   raised: Live<readonly Raised[]>;
   acknowledge(alertId: string): void;
+  /** Until the result is called, an alarm for someone not known to be inside becomes a banner. */
+  spareScreen(): () => void;
+  /** Those that the person had been warned of, for a minute or until they are dismissed. */
+  cancelled: Live<readonly Alert[]>;
+  dismissCancelled(alertId: string): void;
   places: Live<readonly SavedPlace[]>;
   savePlace(place: SavedPlace): Promise<void>;
   removePlace(id: string): Promise<void>;
@@ -58,7 +61,9 @@ export function openAlertWatch(
   const places = cell<readonly SavedPlace[]>([], isSameJson);
   const announcer = openAnnouncer(device, platform);
   const locate = locateFor(location);
+  const cancellations = openCancellations(platform);
   let held: readonly HeldAlert[] = [];
+  let isScreenSpared = false;
 
   const judgeInTurn = coalesced(judge);
   const refresh = (): void => void judgeInTurn().catch(platform.reportFault);
@@ -74,10 +79,16 @@ export function openAlertWatch(
     const reader = accounts.session.get().profile;
     const time = device.serverTime();
     const circumstances = { arrivals: held, reader, time, fix: location.lastFix.get() };
-    const judgement = await judgeAlerts(platform, circumstances, announcer.deliver);
+    const judgement = await judgeAlerts(platform, circumstances, deliver);
     held = judgement.held;
     followLocation();
     show(judgement, status);
+  }
+
+  function deliver(judgement: Judgement): Told['pending'] {
+    const isSpared = isScreenSpared && platform.isVisible.get();
+    const pending = isSpared ? doubtsAsBanners(judgement) : judgement.pending;
+    return announcer.deliver({ ...judgement, pending });
   }
 
   function role() {
@@ -114,17 +125,10 @@ export function openAlertWatch(
 
   function show(judgement: Judgement, status: FeedState<Warning>['status']): void {
     const items = judgement.warnings;
-    const pending = items.flatMap((warning): Raised | [] => {
-      const news = judgement.pending[warning.alert.id];
-      if (!news) return [];
-      const key = newsKey(warning.alert.id, news);
-      const isSounding = announcer.sounds(key);
-      return { warning: pendingWarning(warning, news), loudness: news.loudness, key, isSounding };
-    });
-
     places.set(judgement.places);
     warnings.set({ items, status: items.length > 0 ? 'ready' : status });
-    raised.set(pending.sort(byLoudness));
+    raised.set(raisedOf(judgement, announcer));
+    cancellations.follow(judgement);
   }
 
   async function afterChange(): Promise<void> {
@@ -149,6 +153,14 @@ export function openAlertWatch(
     warnings,
     raised,
     places,
+    cancelled: cancellations.alerts,
+    dismissCancelled: cancellations.dismiss,
+
+    spareScreen() {
+      isScreenSpared = true;
+      refreshIfAny();
+      return () => void (isScreenSpared = false);
+    },
 
     acknowledge(alertId) {
       const seen = raised.get().find(({ warning }) => warning.alert.id === alertId)?.key;

@@ -19,6 +19,7 @@ export function openAnnouncer({ notifications }: Device, platform: PagePlatform)
   const { isVisible, now, reportFault } = platform;
   const sounded = new Set<string>();
   let listedIds: string[] = [];
+  let pendingIds: string[] = [];
   let visibleSince = now();
   isVisible.subscribe(() => (visibleSince = now()));
 
@@ -38,12 +39,15 @@ export function openAnnouncer({ notifications }: Device, platform: PagePlatform)
     return { ...news, isNotified: true };
   }
 
-  function clearEnded({ warnings }: Judgement): void {
+  function clearEnded({ warnings, pending }: Judgement): void {
     const ids = warnings.map(({ alert }) => alert.id);
-    for (const id of listedIds.filter((each) => !ids.includes(each))) {
+    const ended = listedIds.filter((id) => !ids.includes(id));
+    const withdrawn = pendingIds.filter((id) => !pending[id]);
+    for (const id of new Set([...ended, ...withdrawn])) {
       notifications.clear(notificationTag(id)).catch(reportFault);
     }
     listedIds = ids;
+    pendingIds = Object.keys(pending);
   }
 
   return {

@@ -1,6 +1,7 @@
 import type { AlertPush } from '../../domain/alerts/alert-push';
 import { latestOf } from '../../domain/alerts/held';
 import { endNotificationOf, notificationOf } from '../../domain/alerts/notification';
+import { otherDangerAmong } from '../../domain/alerts/other-danger';
 import { wasConcerned } from '../../domain/alerts/warn';
 import type { Loudness } from '../../domain/alerts/warning';
 import type { LocalNotification, PushPayload } from '../../domain/push/push';
@@ -43,5 +44,6 @@ export async function notificationForPush(
 
   const { alert } = latestOf(held).find((each) => each.alert.id === id) ?? data;
   const isNews = alert.version === data.alert.version && wasConcerned(memory, id);
-  return endNotificationOf(alert, alert.isCancelled && isNews ? 'notice' : 'quiet');
+  const endLoudness = alert.isCancelled && isNews ? 'notice' : 'quiet';
+  return endNotificationOf(alert, endLoudness, otherDangerAmong(warnings));
 }

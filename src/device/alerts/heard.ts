@@ -4,7 +4,7 @@
  */
 import type { Actor } from '../../domain/accounts/roles';
 import { holdAlerts, type HeldAlert } from '../../domain/alerts/held';
-import type { WarnMemory } from '../../domain/alerts/warn';
+import { isConcerned, type WarnMemory } from '../../domain/alerts/warn';
 import { mayReadFeed } from '../../domain/feeds/feed-names';
 import type { TriggerMemory } from '../../domain/triggers/trigger';
 import type { Platform } from '../platform';
@@ -90,9 +90,10 @@ function progressOf({ version, hasStarted, warned }: ToldPart): number {
 /** Whether one side has had news of an alert that the other has not. */
 function isAhead(side: Heard, other: Heard, alertId: string): boolean {
   return Object.entries(side.memory.told).some(([key, told]) => {
-    if (!key.startsWith(`${alertId}/`) || !told.wasConcerned) return false;
+    if (!key.startsWith(`${alertId}/`) || !isConcerned(told)) return false;
     const theirs = other.memory.told[key];
-    return !theirs?.wasConcerned || progressOf(told) > progressOf(theirs);
+    if (!theirs || (told.wasConcerned && !theirs.wasConcerned)) return true;
+    return progressOf(told) > progressOf(theirs);
   });
 }
 
@@ -109,5 +110,6 @@ function asOne(leading: Pending, other: Pending): Pending {
     ...leading,
     isShown: leading.isShown || other.isShown,
     isNotified: leading.isNotified || other.isNotified,
+    ...(other.isBanner && { isBanner: true }),
   };
 }

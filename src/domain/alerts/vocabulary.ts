@@ -76,5 +76,15 @@ export const SIGN_LABELS: Record<Sign, string> = {
   'stand-by': message('Stand by'),
   'under-control': message('Under control'),
   'all-clear': message('All clear'),
+  danger: message('Danger'),
   information: message('Information'),
 };
+
+/** Whom an instruction is for, said beside it. */
+export function audienceMark(audiences: readonly Audience[]): string {
+  if (audiences.includes('public')) return message('For the public');
+  if (!audiences.includes('support')) return message('Responders only');
+  return audiences.includes('responders')
+    ? message('Staff only')
+    : message('Supporting staff only');
+}

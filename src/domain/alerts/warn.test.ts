@@ -197,3 +197,50 @@ it('holds the same word on an incident in whatever order its copies arrive', () 
     { seed: 3 },
   );
 });
+
+it('forgets someone who got a notice in doubt and was outside, but not one who was alarmed', () => {
+  const heardAfter = (severity, always = {}) => {
+    const step = person(always);
+    step(alertWith({ severity }));
+    step(alertWith({ severity }), at(900));
+    return step(alertWith({ severity, version: 2 }), at(900)).heard;
+  };
+  expect(heardAfter('moderate')).toBe('quiet');
+  expect(heardAfter('moderate', { places: [HOME] })).toBe('notice');
+  expect(heardAfter('severe')).toBe('notice');
+});
+
+const GAS = { id: 'gas', event: 'gas-leak' };
+
+it.each([
+  ['here', GAS, at(0), 'Another alert still applies here: Gas leak'],
+  ['in doubt', GAS, {}, 'Another alert may still apply here: Gas leak'],
+  ['elsewhere', { ...GAS, parts: [SOUTH] }, at(0), 'Fire at the fair'],
+  ['as an exercise', { ...GAS, isExercise: true }, at(0), 'Fire at the fair'],
+  ['later', { ...GAS, startsAt: NOW + MINUTE_MS }, at(0), 'Fire at the fair'],
+])('words an all-clear by its area, with another alert %s', (_name, other, situation, title) => {
+  const allClear = alertWith({
+    phase: 'over',
+    severity: 'minor',
+    parts: [samplePart('Come back')],
+  });
+  const { warnings } = person()([allClear, alertWith(other)], situation);
+  const warning = warnings.find(({ alert }) => alert.id === 'fair');
+  expect(notificationOf(warning, 'notice', [])).toMatchObject({
+    title,
+    body: 'The north field: Come back',
+  });
+});
+
+it('marks an instruction for staff in its notification, and says a headline once', () => {
+  const said = (part) => {
+    const { warnings } = person({ role: 'field_worker' })(alertWith({ parts: [part] }), at(0));
+    const { title, body } = notificationOf(warnings[0], 'alarm', []);
+    return [title, body];
+  };
+  expect(said(samplePart('Open the depot', { audiences: ['responders'] }))).toEqual([
+    'Open the depot (Responders only)',
+    'Fire at the fair',
+  ]);
+  expect(said(samplePart('Fire at the fair'))).toEqual(['Fire at the fair', 'The north field']);
+});

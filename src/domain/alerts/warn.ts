@@ -10,6 +10,7 @@ import { isSevere, SEVERITIES, severityOf, type Alert, type AlertPart } from './
 import { isForStaff } from './audience';
 import { hasStarted, takeBearings, type Bearing, type Situation } from './bearings';
 import { isOver } from './held';
+import { otherDangerAmong } from './other-danger';
 import type { Loudness, Warning } from './warning';
 
 export type { Situation };
@@ -20,7 +21,10 @@ interface Told {
   hasStarted: boolean;
   /** Of this version: warned for being inside, warned in doubt, or found outside after that. */
   warned: 'no' | 'inside' | 'in-doubt' | 'needlessly';
-  /** Of any version. Those who have left the area still need its updates and its all-clear. */
+  /**
+   * Of any version. Those who have left the area still need its updates and its all-clear. An alarm
+   * in doubt counts, since they may have obeyed it. A notice in doubt does not.
+   */
   wasConcerned: boolean;
   keptUntil: number;
 }
@@ -63,33 +67,42 @@ export function warn(alerts: readonly Alert[], situation: Situation, memory: War
     if (bearings.length === 0) continue;
     const warning = warningOf(alert, bearings, situation);
     const news = bearings.flatMap((bearing) => {
-      const next = tell(warning, bearing, told[bearing.key]);
+      const isLoud = mayAlarm(warning, bearing.part, situation);
+      const next = tell(warning, bearing, told[bearing.key], isLoud);
       told[bearing.key] = next.told;
-      return next.news ? [{ part: bearing.part, isDirect: next.news === 'direct' }] : [];
+      return next.news ? [{ part: bearing.part, isAlarm: isLoud && next.news === 'direct' }] : [];
     });
 
     warnings.push(warning);
     if (news.length === 0) continue;
-    const isAlarm = news.some(
-      ({ part, isDirect }) => isDirect && mayAlarm(warning, part, situation),
-    );
     raised.push({
       warning: { ...warning, parts: news.map(({ part }) => part) },
-      loudness: isAlarm ? 'alarm' : 'notice',
+      loudness: news.some(({ isAlarm }) => isAlarm) ? 'alarm' : 'notice',
     });
   }
 
+  const otherDanger = otherDangerAmong(warnings.sort(byConcern));
+  const qualified = (warning: Warning): Warning =>
+    otherDanger && warning.alert.phase === 'over' ? { ...warning, otherDanger } : warning;
+
   return {
-    warnings: warnings.sort(byConcern),
-    raised: raised.sort((a, b) => byLoudness(a, b) || byConcern(a.warning, b.warning)),
+    warnings: warnings.map(qualified),
+    raised: raised
+      .map((raise) => ({ ...raise, warning: qualified(raise.warning) }))
+      .sort((a, b) => byLoudness(a, b) || byConcern(a.warning, b.warning)),
     memory: { triggers, told },
   };
 }
 
-/** Whether the person has ever been told that this incident concerns them. */
+/** A doubt counts until a fix dispels it. */
+export function isConcerned(told: Told | undefined): boolean {
+  return told !== undefined && (told.wasConcerned || told.warned === 'in-doubt');
+}
+
+/** Whether the person has been told that this incident concerns them, and it still may. */
 export function wasConcerned({ told }: WarnMemory, alertId: string): boolean {
   return Object.entries(told).some(
-    ([key, each]) => key.startsWith(`${alertId}/`) && each.wasConcerned,
+    ([key, each]) => key.startsWith(`${alertId}/`) && isConcerned(each),
   );
 }
 
@@ -130,15 +143,18 @@ function tell(
   { alert, where, timing }: Warning,
   { part, person, hasEntered, placeNames }: Bearing,
   before: Told | undefined,
+  isLoud: boolean,
 ): { told: Told; news: 'direct' | 'distant' | null } {
   const stage = { version: part.soundVersion, hasStarted: timing !== 'upcoming' };
   const isNew =
     !before || before.version < stage.version || (stage.hasStarted && !before.hasStarted);
   const warned = isNew ? 'no' : before.warned;
   const kept = { ...(isNew ? stage : before), keptUntil: alert.keptUntil };
+  const wasConcerned = before?.wasConcerned ?? false;
+  const isTheirs = isForStaff(part) || placeNames.length > 0 || wasConcerned;
 
   const direct = (as: Told['warned'], isNews: boolean): ReturnType<typeof tell> => ({
-    told: { ...kept, warned: as, wasConcerned: true },
+    told: { ...kept, warned: as, wasConcerned: as === 'inside' || isLoud || isTheirs },
     news: isNews ? 'direct' : null,
   });
   if (person === 'inside') {
@@ -149,8 +165,6 @@ function tell(
   }
 
   // Whoever stands in one part's area must not be sent to another's exit.
-  const wasConcerned = before?.wasConcerned ?? false;
-  const isTheirs = isForStaff(part) || placeNames.length > 0 || wasConcerned;
   const isNews = isNew && isTheirs && where !== 'here';
   return {
     told: {

@@ -1,5 +1,5 @@
 import type { Position } from '../geo/position';
-import type { Alert, AlertPart } from './alert';
+import type { Alert, AlertEvent, AlertPart } from './alert';
 
 /** Home, school. It is kept on the device and never sent. */
 export interface SavedPlace {
@@ -20,6 +20,15 @@ export interface Warning {
   /** Whether the device holds a recent fix. Without one, the person may be in the area. */
   isLocated: boolean;
   timing: 'upcoming' | 'current' | 'may-have-ended';
+  /** Of an all-clear, which must not be read as the end of every danger. */
+  otherDanger?: OtherDanger;
+}
+
+/** Another alert in force, which bears on someone who is told that one is over. */
+export interface OtherDanger {
+  alertId: string;
+  event: AlertEvent;
+  where: Exclude<Warning['where'], 'elsewhere'>;
 }
 
 /**

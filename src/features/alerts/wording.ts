@@ -1,5 +1,13 @@
 /** A warning in words, the same on the card, in the list and in speech. */
-import { textFor, type AlertPart, type AlertText, type Sign } from '../../domain/alerts/alert';
+import {
+  textFor,
+  type Alert,
+  type AlertPart,
+  type AlertText,
+  type Audience,
+  type Sign,
+} from '../../domain/alerts/alert';
+import { audienceMark, EVENT_LABELS } from '../../domain/alerts/vocabulary';
 import type { Warning } from '../../domain/alerts/warning';
 import { t } from '../../domain/language/translate';
 
@@ -10,6 +18,8 @@ export interface Instruction extends AlertText {
   id: string;
   sign: Sign;
   areaNames: string[];
+  audiences: Audience[];
+  soundVersion: number;
 }
 
 /** Parts that say the same, as those of an all-clear do, are joined. */
@@ -21,12 +31,19 @@ export function instructionsOf(
   for (const part of parts) {
     const text = textFor(part, languages);
     const gist = JSON.stringify([part.sign, text]);
-    const { id = part.id, areaNames = [] } = byGist.get(gist) ?? {};
+    const {
+      id = part.id,
+      areaNames = [],
+      audiences = [],
+      soundVersion = 0,
+    } = byGist.get(gist) ?? {};
     byGist.set(gist, {
       ...text,
       id,
       sign: part.sign,
       areaNames: [...new Set([...areaNames, part.areaName])],
+      audiences: [...new Set([...audiences, ...part.audiences])],
+      soundVersion: Math.max(soundVersion, part.soundVersion),
     });
   }
   return [...byGist.values()];
@@ -37,6 +54,25 @@ export function mustChoose(instructions: readonly Instruction[], bearing?: Beari
   return instructions.length > 1 && bearing !== undefined && bearing.where !== 'here';
 }
 
+/** Says whom an instruction is for, wherever one of them is not for the public. */
+export function describeAudience(one: Instruction, all: readonly Instruction[]): string | null {
+  const isAllPublic = all.every(({ audiences }) => audiences.includes('public'));
+  return isAllPublic ? null : t(audienceMark(one.audiences));
+}
+
+/** Whether it is among those that changed last. */
+export function isChanged({ soundVersion }: Instruction, { parts, phase }: Alert): boolean {
+  const latest = Math.max(...parts.map((part) => part.soundVersion));
+  return phase !== 'over' && soundVersion > 1 && soundVersion === latest;
+}
+
+/** Whether a headline only repeats its instruction, or the names of the event and the area. */
+export function hasIdleHeadline(each: Instruction, { event }: Alert): boolean {
+  const said = [each.instruction, ...each.areaNames, t(EVENT_LABELS[event])];
+  const rest = said.reduce((text, words) => text.replace(words, ''), each.headline);
+  return !/[\p{L}\p{N}]/u.test(rest);
+}
+
 export function describeWhere({ where, placeNames, isLocated }: Bearing): string[] {
   const person = {
     here: isLocated ? t('You are in this area.') : t('You were last in or near this area.'),
@@ -44,15 +80,26 @@ export function describeWhere({ where, placeNames, isLocated }: Bearing): string
   }[where === 'here' ? 'here' : 'away'];
   if (placeNames.length === 0) return [person];
 
-  const places = t('{count, plural, one {{names} is} other {{names} are}} in this area.', {
-    count: placeNames.length,
-    names: listOf(placeNames),
-  });
+  const values = { count: placeNames.length, names: new Intl.ListFormat('en').format(placeNames) };
+  if (where !== 'here' && isLocated) {
+    return [
+      t(
+        '{count, plural, one {{names} is} other {{names} are}} in this area, but you are not.',
+        values,
+      ),
+    ];
+  }
+  const places = t('{count, plural, one {{names} is} other {{names} are}} in this area.', values);
   return where === 'here' ? [person, places] : [places, person];
 }
 
-export function listOf(names: readonly string[]): string {
-  return new Intl.ListFormat('en').format([...new Set(names)]);
+export function areaNamesOf(instructions: readonly Instruction[]): string[] {
+  return [...new Set(instructions.flatMap(({ areaNames }) => areaNames))];
+}
+
+/** An area's own name may hold a comma or an "and". */
+export function listAreas(names: readonly string[]): string {
+  return names.join('; ');
 }
 
 /** The time alone for today. `now` is by the server's clock, since the phone's may be wrong. */

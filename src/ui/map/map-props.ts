@@ -30,7 +30,7 @@ export interface MapArea {
   area: Area;
   /** Any CSS colour that white can be read on. */
   colour: string;
-  /** Shown on the area's northern edge, unless it is empty. */
+  /** Shown inside the area, unless it is empty. */
   label: string;
   isFaint?: boolean;
 }

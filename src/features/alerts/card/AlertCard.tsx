@@ -5,7 +5,7 @@ import { t } from '../../../domain/language/translate';
 import { ErrorBoundary } from '../../../ui/ErrorBoundary';
 import { EVENT_LOOKS } from '../looks';
 import { useLanguages } from '../use-languages';
-import { instructionsOf, type Bearing } from '../wording';
+import { areaNamesOf, instructionsOf, type Bearing } from '../wording';
 import styles from './AlertCard.module.css';
 import { AlertFacts } from './AlertFacts';
 import { AlertMap } from './AlertMap';
@@ -13,6 +13,7 @@ import { Instructions } from './Instructions';
 import { Issuer, WebLink } from './Issuer';
 import { LanguageSwitch } from './LanguageSwitch';
 import { ReadAloud } from './ReadAloud';
+import { Scroller } from './Scroller';
 import { Situation } from './Situation';
 import { distinct, spokenAlert } from './spoken';
 import { UpdateAnnouncement } from './UpdateAnnouncement';
@@ -56,9 +57,9 @@ export function AlertCard(props: AlertCardProps): ReactNode {
           </span>
         </p>
       )}
-      <div className={styles.scroller} tabIndex={0} role="group" aria-label={t('Alert')}>
+      <Scroller>
         <div className={styles.lead}>
-          <Instructions id={ids?.instruction} instructions={instructions} bearing={bearing} />
+          <Instructions id={ids?.instruction} {...{ alert, instructions, bearing }} />
           <Situation id={ids?.situation} {...{ alert, instructions, bearing }} />
           <div className={styles.controls} inert={isPreview}>
             <Issuer alert={alert} />
@@ -66,22 +67,27 @@ export function AlertCard(props: AlertCardProps): ReactNode {
             <ReadAloud phrases={phrases} language={shownLanguage} />
             {props.children}
           </div>
+        </div>
+        <div className={styles.rest} inert={isPreview}>
+          {!isMapHeldBack && (
+            <ErrorBoundary fallback={null}>
+              <AlertMap
+                {...{ alert, parts, places }}
+                areaNames={areaNamesOf(instructions)}
+                hasPerson={!isPreview}
+                isInside={bearing?.where === 'here'}
+              />
+            </ErrorBoundary>
+          )}
           {distinct(instructions, 'details').map(({ text, language }) => (
             <p key={text} className={styles.details} lang={language} dir="auto">
               {text}
             </p>
           ))}
-        </div>
-        <div className={styles.rest} inert={isPreview}>
-          {!isMapHeldBack && (
-            <ErrorBoundary fallback={null}>
-              <AlertMap alert={alert} parts={parts} places={places} hasPerson={!isPreview} />
-            </ErrorBoundary>
-          )}
           <AlertFacts alert={alert} parts={parts} />
           <WebLink alert={alert} />
         </div>
-      </div>
+      </Scroller>
       {isPreview ? (
         <div className={styles.footer} inert>
           <span className={styles.acknowledge}>{t('I understand')}</span>

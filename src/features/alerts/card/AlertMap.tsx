@@ -7,30 +7,32 @@ import { boundsOfAreas } from '../../../domain/geo/area-bounds';
 import { t } from '../../../domain/language/translate';
 import { TownMap } from '../../town/TownMap';
 import { EVENT_LOOKS } from '../looks';
-import { listOf } from '../wording';
 import styles from './AlertCard.module.css';
+import { areaNumberOf } from './AreaNumber';
 
 interface AlertMapProps {
   alert: Alert;
   parts: readonly AlertPart[];
   places?: readonly SavedPlace[];
+  /** In the order in which the card numbers them. */
+  areaNames: readonly string[];
   hasPerson: boolean;
+  /** The leading instruction is the reader's own, so its area stands out. */
+  isInside: boolean;
 }
 
 /** Never with tiles, whose addresses would say who is looking at the area. */
-export function AlertMap({ alert, parts, places, hasPerson }: AlertMapProps): ReactNode {
+export function AlertMap(props: AlertMapProps): ReactNode {
+  const { alert, parts, places, areaNames, hasPerson, isInside } = props;
   const fix = useLive(useDevice().location.lastFix);
   const { colour } = EVENT_LOOKS[alert.event];
-  const areas = useMemo(
-    () =>
-      parts.map(({ id, area, areaName }) => ({
-        id,
-        area,
-        colour,
-        label: parts.length > 1 ? areaName : '',
-      })),
-    [parts, colour],
-  );
+  const areas = parts.map(({ id, area, areaName }) => ({
+    id,
+    area,
+    colour,
+    label: areaNumberOf(areaName, areaNames),
+    isFaint: isInside && areaName !== parts[0]?.areaName,
+  }));
   const dots = useMemo(
     () => places?.map(({ id, name, position }) => ({ id, position, label: name })),
     [places],
@@ -41,7 +43,7 @@ export function AlertMap({ alert, parts, places, hasPerson }: AlertMapProps): Re
   return (
     <TownMap
       className={styles.map}
-      label={t('Map of {area}', { area: listOf(parts.map(({ areaName }) => areaName)) })}
+      label={t('Map of where the alert applies')}
       ownMapOnly
       view={{ bounds }}
       areas={areas}

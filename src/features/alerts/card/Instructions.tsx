@@ -1,34 +1,67 @@
 import type { ReactNode } from 'react';
-import { SIGN_LABELS } from '../../../domain/alerts/vocabulary';
+import { Link } from 'wouter';
+import type { Alert } from '../../../domain/alerts/alert';
+import { describeOtherDanger } from '../../../domain/alerts/other-danger';
+import { EVENT_LABELS, SIGN_LABELS } from '../../../domain/alerts/vocabulary';
 import { t } from '../../../domain/language/translate';
 import { Icon } from '../../../ui/Icon';
-import { SIGN_ICONS } from '../looks';
-import { listOf, mustChoose, type Bearing, type Instruction } from '../wording';
-import styles from './AlertCard.module.css';
+import { EVENT_LOOKS, SIGN_ICONS } from '../looks';
+import {
+  areaNamesOf,
+  describeAudience,
+  isChanged,
+  listAreas,
+  mustChoose,
+  type Bearing,
+  type Instruction,
+} from '../wording';
+import card from './AlertCard.module.css';
+import { AreaNumber } from './AreaNumber';
+import styles from './Instructions.module.css';
 
 interface InstructionsProps {
   id?: string;
+  alert: Alert;
   instructions: readonly Instruction[];
   bearing?: Bearing;
 }
 
-export function Instructions({ id, instructions, bearing }: InstructionsProps): ReactNode {
+export function Instructions({ id, alert, instructions, bearing }: InstructionsProps): ReactNode {
   const isByArea = mustChoose(instructions, bearing);
+  const isAllClear = alert.phase === 'over';
+  const names = areaNamesOf(instructions);
+  const otherDanger = bearing?.otherDanger;
+
   return (
-    <div id={id} className={styles.instructions} tabIndex={-1}>
+    <div id={id} className={styles.instructions} data-by-area={isByArea} tabIndex={-1}>
+      {otherDanger && (
+        <Link href={`/alerts/${otherDanger.alertId}`} className={styles.otherDanger}>
+          {describeOtherDanger(otherDanger)}
+        </Link>
+      )}
       {isByArea && (
-        <p>
-          {bearing?.isLocated
-            ? t('Each area has its own instruction.')
-            : t('We cannot tell where you are. Follow the instruction for your area.')}
+        <p className={card.line}>
+          <Icon icon={EVENT_LOOKS[alert.event].icon} />
+          <strong>{t('{event}: find your area', { event: t(EVENT_LABELS[alert.event]) })}</strong>
         </p>
       )}
       {instructions.map((each, index) => (
-        <div key={each.id} className={styles.instruction}>
-          {(isByArea || index > 0) && <p>{t('{area}:', { area: listOf(each.areaNames) })}</p>}
+        <div key={each.id} className={styles.instruction} data-leading={!isByArea && index === 0}>
+          {isAllClear && <p>{t('Only for {areas}:', { areas: listAreas(each.areaNames) })}</p>}
+          {!isAllClear && (isByArea || index > 0) && (
+            <p>
+              {each.areaNames.map((name) => (
+                <AreaNumber key={name} name={name} names={names} />
+              ))}
+              {t('{area}:', { area: listAreas(each.areaNames) })}
+            </p>
+          )}
           <h2 lang={each.language} dir="auto">
             {each.instruction}
           </h2>
+          <Marks
+            marks={[describeAudience(each, instructions), isChanged(each, alert) && t('Changed')]}
+          />
           <p className={styles.sign}>
             <span>
               <Icon icon={SIGN_ICONS[each.sign]} />
@@ -38,5 +71,14 @@ export function Instructions({ id, instructions, bearing }: InstructionsProps): 
         </div>
       ))}
     </div>
+  );
+}
+
+function Marks({ marks }: { marks: readonly (string | false | null)[] }): ReactNode {
+  if (!marks.some(Boolean)) return null;
+  return (
+    <p className={styles.marks}>
+      {marks.map((mark) => mark && <strong key={mark}>{mark}</strong>)}
+    </p>
   );
 }

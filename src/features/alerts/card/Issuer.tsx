@@ -11,12 +11,13 @@ export function Issuer({ alert }: { alert: Alert }): ReactNode {
   const town = useAuthority();
   const { name, logo, webUrl } =
     alert.issuer === null ? town : { name: alert.issuer, logo: null, webUrl: null };
+  const isUnnamed = alert.issuer === t('An outside authority');
 
   return (
     <div className={styles.issuer}>
       {logo?.startsWith('data:') && <img src={logo} alt={t('Logo of {name}', { name })} />}
       <div>
-        {name && <p>{t('From {name}', { name })}</p>}
+        {name && <p>{isUnnamed ? t('From an outside authority') : t('From {name}', { name })}</p>}
         {isWebAddress(webUrl) && (
           <a href={webUrl} target="_blank" rel="noreferrer">
             {webUrl.replace(/^https?:\/\/(www\.)?|\/$/gi, '')}

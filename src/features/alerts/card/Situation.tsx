@@ -6,8 +6,17 @@ import { EVENT_LABELS, PHASE_LABELS } from '../../../domain/alerts/vocabulary';
 import { t } from '../../../domain/language/translate';
 import { Icon } from '../../../ui/Icon';
 import { EVENT_LOOKS } from '../looks';
-import { describeWhere, formatWhen, listOf, type Bearing, type Instruction } from '../wording';
+import {
+  areaNamesOf,
+  describeWhere,
+  formatWhen,
+  hasIdleHeadline,
+  mustChoose,
+  type Bearing,
+  type Instruction,
+} from '../wording';
 import styles from './AlertCard.module.css';
+import { AreaNumber } from './AreaNumber';
 import { distinct } from './spoken';
 
 interface SituationProps {
@@ -25,6 +34,8 @@ export function Situation({ id, alert, instructions, bearing }: SituationProps):
     upcoming: t('This starts later: {time}.', { time: formatWhen(alert.startsAt, now) }),
     'may-have-ended': t('This alert may have ended. Connect to find out.'),
   }[bearing?.timing ?? 'current'];
+  const headlined = instructions.filter((each) => !hasIdleHeadline(each, alert));
+  const names = areaNamesOf(instructions);
 
   return (
     <div id={id} className={styles.situation}>
@@ -37,15 +48,21 @@ export function Situation({ id, alert, instructions, bearing }: SituationProps):
         <strong>
           {t(EVENT_LABELS[alert.event])} · {t(PHASE_LABELS[alert.phase])}
         </strong>
-        {distinct(instructions, 'headline').map(({ text, language }) => (
+        {distinct(headlined, 'headline').map(({ text, language }) => (
           <p key={text} lang={language} dir="auto">
             {text}
           </p>
         ))}
       </Line>
       <Line icon={location}>
-        <strong dir="auto">{listOf(instructions.flatMap(({ areaNames }) => areaNames))}</strong>
+        {names.map((name) => (
+          <p key={name}>
+            <AreaNumber name={name} names={names} />
+            <strong dir="auto">{name}</strong>
+          </p>
+        ))}
         {bearing && <p>{describeWhere(bearing).join(' ')}</p>}
+        {mustChoose(instructions, bearing) && <p>{t('Each area has its own instruction.')}</p>}
       </Line>
     </div>
   );

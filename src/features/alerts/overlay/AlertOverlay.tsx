@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { useRoute } from 'wouter';
 import { useLive } from '../../../device/use-device';
 import { useAlerts } from '../use-alerts';
@@ -13,6 +13,7 @@ export function AlertOverlay(): ReactNode {
   const raised = useLive(watch.raised);
   // A desk has no position. Doubt alone must not cover the screen that an incident is run from.
   const [isAtConsole] = useRoute('/staff/alerts/*?');
+  useEffect(() => (isAtConsole ? watch.spareScreen() : undefined), [watch, isAtConsole]);
   const alarms = raised.filter(
     ({ loudness, warning }) => loudness === 'alarm' && (!isAtConsole || warning.where === 'here'),
   );

@@ -1,6 +1,6 @@
 import { locateOutline, searchOutline } from 'ionicons/icons';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
-import { centreOf, type Position } from '../../../domain/geo/position';
+import type { Position } from '../../../domain/geo/position';
 import { message, t } from '../../../domain/language/translate';
 import { Button, ButtonRow } from '../../../ui/Button';
 import { Hint } from '../../../ui/Card';
@@ -23,7 +23,7 @@ export function PlacePicker({ position, onChange }: PlacePickerProps): ReactNode
   const [way, setWay] = useState<'address' | 'gps'>();
   const [centre, setCentre] = useState(position);
   const location = useLocationWhile(way === 'gps', message('Saving a place'));
-  const pin = position ?? (bounds && centreOf(bounds));
+  const hasMap = Boolean(position ?? bounds);
 
   function choose({ lat, lon }: Position): void {
     setWay(undefined);
@@ -39,7 +39,7 @@ export function PlacePicker({ position, onChange }: PlacePickerProps): ReactNode
   useEffect(() => void (location.fix && onFix(location.fix)), [location.fix]);
 
   function describe(): string {
-    if (!position) return pin ? t('Or tap the map to put the pin there.') : '';
+    if (!position) return hasMap ? t('Or tap the map to put a pin there.') : '';
     const address = addresses?.addressAt(position);
     return address ? t('The pin is near {address}.', { address }) : t('The pin is set.');
   }
@@ -59,13 +59,14 @@ export function PlacePicker({ position, onChange }: PlacePickerProps): ReactNode
       <div role="status">
         <Hint>{describeLocation(location) ?? describe()}</Hint>
       </div>
-      {pin && (
+      {hasMap && (
         <TownMap
           className={styles.map}
           label={t('Where the place is')}
           ownMapOnly
           view={centre ? { centre } : bounds ? { bounds } : undefined}
-          pin={{ position: pin, onMove: choose }}
+          pin={position && { position, onMove: choose }}
+          drawing={position ? undefined : { rings: [], circles: [], handles: [], onTap: choose }}
         />
       )}
       {way === 'address' && addresses && (

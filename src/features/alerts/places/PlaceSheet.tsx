@@ -26,7 +26,7 @@ export function PlaceSheet(props: { place?: SavedPlace; onClose: () => void }): 
 
   const lack =
     (!name.trim() && t('Give the place a name.')) ||
-    (!position && t('Say where it is: by its address, the pin, or where you are.'));
+    (!position && t('Say where it is: by its address, a tap on the map, or where you are.'));
 
   function save(): void {
     setTried(true);

@@ -5,6 +5,7 @@ import { useDevice, useFeed, useLive } from '../../../device/use-device';
 import { ALERTS } from '../../../domain/alerts/alert';
 import { isOver } from '../../../domain/alerts/held';
 import { EVENT_LABELS } from '../../../domain/alerts/vocabulary';
+import { describeOtherDanger, otherDangerAmong } from '../../../domain/alerts/other-danger';
 import type { Warning } from '../../../domain/alerts/warning';
 import { LIVE_FEED, STAFF_FEED } from '../../../domain/feeds/feed-names';
 import { t } from '../../../domain/language/translate';
@@ -50,6 +51,7 @@ function StandingAlert({ warning: { alert, parts, ...bearing } }: { warning: War
 function MissingAlert({ id }: { id: string }): ReactNode {
   const device = useDevice();
   const { isOnline } = useLive(device.status);
+  const otherDanger = otherDangerAmong(useLive(useAlerts().warnings).items);
   const [latest] = useFeed([LIVE_FEED, STAFF_FEED], ALERTS)
     .items.filter((alert) => alert.id === id)
     .sort((a, b) => b.version - a.version);
@@ -69,7 +71,7 @@ function MissingAlert({ id }: { id: string }): ReactNode {
     isOver(latest, device.serverTime()) && {
       icon: checkmarkCircleOutline,
       title: latest.isCancelled ? t('This alert was cancelled') : t('This alert has ended'),
-      text: t('Its instructions no longer apply.'),
+      text: otherDanger ? describeOtherDanger(otherDanger) : t('Its instructions no longer apply.'),
     };
 
   return (
