@@ -118,7 +118,9 @@ test('an outside authority warns the town, through an operator until it is trust
     await expect.poll(published).toContain('A storm is coming');
   });
 
-  await test.step('once it is trusted and its code is mapped, nothing waits', async () => {
+  await test.step('once it is trusted and its code is mapped, nothing new waits', async () => {
+    await checkWith(byCode('wind', 'Wind is rising', '006110'));
+    await expect(list(page, 'Waiting for you')).toContainText('To review');
     await press(admin, 'Add a geocode');
     await admin.getByLabel('Code', { exact: true }).fill('006110');
     await admin.getByRole('checkbox', { name: 'Old Town' }).check();
@@ -129,6 +131,10 @@ test('an outside authority warns the town, through an operator until it is trust
     await admin.getByRole('switch', { name: 'Trust this authority' }).click();
     await press(admin, 'Save');
     await expect(admin.getByText('Trusted: published at once')).toBeVisible();
+    await expect(list(page, 'Waiting for you')).toContainText('Ready to release');
+    await open(page, /Wind is rising/);
+    await expect(page.getByLabel('Map of the area')).toBeVisible();
+    await page.getByRole('dialog').getByRole('button', { name: 'Dismiss' }).click();
 
     await checkWith(cancelXml('over', ['flood']), byCode('hail', 'Hail is falling', '006110'));
     await expect.poll(published).toContain('Hail is falling');

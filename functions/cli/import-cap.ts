@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { OUTCOME_TEXTS } from '../../src/domain/alerts/incoming/incoming';
 import { describeRefusal } from '../../src/domain/refusals/refusal';
 import { CAP_LIMITS } from '../formats/cap/cap-message';
 import { outsideMessageOf, refuseFaults } from '../formats/cap/outside-message';
@@ -28,6 +29,7 @@ export async function importCapFile(file: string, flags: ImportCapFlags): Promis
 
   if (flags.dryRun) {
     refuseFaults(message, now);
+    if (message.isStale) console.log(OUTCOME_TEXTS.stale);
     if (message.gaps.length > 0) console.log('Only a real import maps geocodes to zones.');
     for (const gap of message.gaps)
       console.log(`  ${gap.areaName} ${describeRefusal(gap.refusal)}`);

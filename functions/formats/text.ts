@@ -12,7 +12,9 @@ export interface TextOptions {
 }
 
 export function decodeText(bytes: Uint8Array, options: TextOptions): string {
-  const declared = /^\s*<\?xml[^>]*encoding=["']([\w.:-]+)/.exec(decodeAs(bytes.subarray(0, 200)));
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(
+    decodeAs(bytes.subarray(0, 200)),
+  );
   const encoding = wideEncodingOf(bytes) ?? chooseEncoding(bytes, declared?.[1], options);
   return trimPadding(decodeAs(bytes, encoding)).replace(/^[\s\ufeff]+/, '');
 }

@@ -3,6 +3,7 @@ import { hasZodFastifySchemaValidationErrors } from 'fastify-type-provider-zod';
 import { invalidField } from '../../src/domain/actions/schemas';
 import type { ErrorReply } from '../../src/domain/feeds/sync-protocol';
 import { Refused } from '../../src/domain/refusals/refusal';
+import { tooLarge } from '../modules/too-large';
 
 /** What CouchDB calls these, which replication clients go by. */
 const COUCH_ERRORS: Record<number, string> = {
@@ -42,7 +43,7 @@ function asRefused(error: FastifyError | Refused, request: FastifyRequest): Refu
 
   const { statusCode = 500 } = error;
   if (statusCode === 413) {
-    return new Refused('too_large', { limit: `${request.routeOptions.bodyLimit} bytes` });
+    return tooLarge(request.routeOptions.bodyLimit);
   }
   if (statusCode === 404) return new Refused('not_found');
   return statusCode >= 400 && statusCode < 500

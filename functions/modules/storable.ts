@@ -1,5 +1,6 @@
 import { ACTION_LIMITS } from '../../src/domain/actions/action';
 import { Refused } from '../../src/domain/refusals/refusal';
+import { tooLarge } from './too-large';
 
 /**
  * A copy of parsed JSON that every store takes, or a refusal. Half a surrogate pair, as a phone
@@ -8,7 +9,7 @@ import { Refused } from '../../src/domain/refusals/refusal';
 export function storable(value: unknown, maxBytes: number): unknown {
   const copy = wellFormed(value, 0);
   if (Buffer.byteLength(JSON.stringify(copy ?? null)) > maxBytes) {
-    throw new Refused('too_large', { limit: `${maxBytes} bytes` });
+    throw tooLarge(maxBytes);
   }
   return copy;
 }

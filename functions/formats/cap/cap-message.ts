@@ -69,6 +69,9 @@ export interface CapMessage {
   /** Each `sender,identifier,sent`. */
   references: string[];
   infos: CapInfo[];
+  /** Of the JSON containers that it came in. */
+  containerIds?: string[];
+  isEncodingGuessed?: boolean;
 }
 
 export interface FeedEntry {

@@ -46,6 +46,7 @@ export const RESPONSE_TYPES: Record<Sign, string> = {
   'stand-by': 'Prepare',
   'under-control': 'Monitor',
   'all-clear': 'AllClear',
+  danger: 'Execute',
   information: 'Monitor',
 };
 

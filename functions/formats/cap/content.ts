@@ -31,11 +31,11 @@ const DEFAULT_LIFE_MS = DAY_MS;
 export interface Arrival {
   now: number;
   gazetteer: Gazetteer;
-  /** A feed lists old and distant alerts too. What a person sends in is meant for here and now. */
+  /** A feed lists distant alerts too. What a person sends in is meant for here. */
   isFromFeed: boolean;
 }
 
-type Warning = Pick<OutsideMessage, 'content' | 'gaps' | 'isElsewhere'>;
+type Warning = Pick<OutsideMessage, 'content' | 'gaps' | 'isElsewhere' | 'isStale'>;
 
 /** What a message's info blocks warn of. There must be at least one. */
 export function warningOf(
@@ -44,8 +44,10 @@ export function warningOf(
   arrival: Arrival,
 ): Warning {
   const { now, gazetteer, isFromFeed } = arrival;
-  const timesOf = (info: CapInfo): Times => timesOfInfo(info, sentAt, arrival);
-  const current = orAll(allInfos, (info) => timesOf(info).expiresAt > now);
+  const timesOf = (info: CapInfo): Times => timesOfInfo(info, sentAt, now);
+  const isRunning = (info: CapInfo): boolean => timesOf(info).expiresAt > now;
+  const current = orAll(allInfos, (info) => info.expires === null || isRunning(info));
+  const isStale = !current.some(isRunning) && current.some(({ expires }) => expires === null);
 
   const allGroups = groupInfos(current);
   const near = allGroups.filter(({ areas }) => !liesElsewhere(areas, gazetteer.bounds));
@@ -79,13 +81,14 @@ export function warningOf(
     certainty: highest(CERTAINTIES, 'certainty'),
     isExercise: nature === 'exercise' || nature === 'test',
     ...spanOf(times, now),
+    ...(isStale && { startsAt: now, expiresAt: now + DEFAULT_LIFE_MS }),
     webUrl: infos.map(webUrlOf).find(Boolean) ?? null,
     parts,
   };
 
   const gaps = placed.flatMap((each) => each.gaps);
   try {
-    return { content: { ...content, parts: fitted(parts) }, gaps, isElsewhere };
+    return { content: { ...content, parts: fitted(parts) }, gaps, isElsewhere, isStale };
   } catch (error) {
     if (!(error instanceof Refused)) throw error;
     const { refusal } = error;
@@ -93,6 +96,7 @@ export function warningOf(
       content: withoutAreas(content),
       gaps: parts.map(({ id, areaName }) => ({ partId: id, areaName, refusal })),
       isElsewhere,
+      isStale,
     };
   }
 }
@@ -100,11 +104,11 @@ export function warningOf(
 type Times = Pick<AlertContent, 'startsAt' | 'expiresAt'>;
 
 /** People are warned from `effective` on. `onset` is when the danger itself begins. */
-function timesOfInfo(info: CapInfo, sentAt: number, { now, isFromFeed }: Arrival): Times {
+function timesOfInfo(info: CapInfo, sentAt: number, now: number): Times {
   const effective = parseTime(info.effective, 'effective time') ?? sentAt;
   // A sender whose clock runs ahead must not put off what it meant for at once.
   const startsAt = effective <= sentAt ? Math.min(effective, now) : effective;
-  const lifeStart = isFromFeed ? Math.max(startsAt, sentAt) : Math.max(startsAt, now);
+  const lifeStart = Math.max(startsAt, sentAt);
   return { startsAt, expiresAt: parseTime(info.expires, 'expiry') ?? lifeStart + DEFAULT_LIFE_MS };
 }
 

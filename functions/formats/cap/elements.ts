@@ -15,7 +15,7 @@ export function parseRoot(text: string): Element {
   if (/<!DOCTYPE/i.test(prologOf(text))) throw new Refused('cap_doctype');
   checkElementCount(text);
 
-  const { doctype, documentElement } = parseXml(withoutEntities(text), 'XML');
+  const { doctype, documentElement } = parseXml(withoutEntities(text), 'XML', 'cap_damaged');
   if (doctype) throw new Refused('cap_doctype');
   if (!documentElement) throw new Refused('cap_format');
   checkNesting(documentElement, 1);

@@ -11,7 +11,7 @@ import { CAP_LIMITS, EXTRAS, type CapMessage } from './cap-message';
 import { warningOf, type Arrival } from './content';
 import { liesElsewhere } from './elsewhere';
 import { refuseBrokenAreas } from './place-area';
-import { leadOf, shorten } from './texts';
+import { leadOf, oneLine, shorten } from './texts';
 import { capTime, parseTime } from './times';
 
 const TYPES = new Map<string, OutsideMessage['type']>([
@@ -47,6 +47,7 @@ export function outsideMessageOf(cap: CapMessage, arrival: Arrival): OutsideMess
     issuer: leadOf(issuer?.split('\n')[0] ?? t('An outside authority')),
     title: leadOf(info?.headline ?? info?.event ?? cap.note ?? ''),
     ownIncidentIds: [],
+    isEncodingGuessed: cap.isEncodingGuessed ?? false,
     geocodes: [...new Set(geocodes)].slice(0, MAX_GEOCODES),
     ...(isWarning
       ? warningOf(cap.infos, heading, arrival)
@@ -62,7 +63,7 @@ export function refuseFaults(message: OutsideMessage, now: number): void {
 
 type Heading = Pick<
   OutsideMessage,
-  'id' | 'citation' | 'sentAt' | 'type' | 'nature' | 'references'
+  'id' | 'citation' | 'sentAt' | 'type' | 'nature' | 'references' | 'rendition'
 >;
 
 export function headingOf(cap: CapMessage, now: number): Heading {
@@ -89,7 +90,21 @@ export function headingOf(cap: CapMessage, now: number): Heading {
   const id = references.includes(plainId) ? derivedId(plainId, type, sent ?? '') : plainId;
 
   const citation = originOf(cap) ?? `${sender},${identifier},${capTime(sentAt)}`;
-  return { id, citation, sentAt, type, nature, references: [...new Set(references)] };
+  const rendition = {
+    digest: derivedId(type, sent === null ? '' : String(sentAt), ...references, gistOf(cap)),
+    containerIds: cap.containerIds ?? [],
+    isDated: sent !== null,
+  };
+  return { id, citation, sentAt, type, nature, references: [...new Set(references)], rendition };
+}
+
+/** The same for copies that differ only in spaces, capitals or how they write a time. */
+function gistOf({ infos }: CapMessage): string {
+  return JSON.stringify(infos, (key, value: unknown) => {
+    if (typeof value !== 'string') return value;
+    const isTime = key === 'effective' || key === 'expires';
+    return (isTime && Date.parse(value)) || oneLine(value).toLowerCase();
+  });
 }
 
 export function referencesOf({ references, sender }: CapMessage): Reference[] {

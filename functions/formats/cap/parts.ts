@@ -11,11 +11,19 @@ import type { Gap } from '../../../src/domain/alerts/incoming/incoming';
 import { t } from '../../../src/domain/language/translate';
 import { oneOf, type CapArea, type CapInfo } from './cap-message';
 import { signOf } from './codes';
-import { hasShapes, isFault, placeAreas, withoutEchoes, type Gazetteer } from './place-area';
+import {
+  hasShapes,
+  isFault,
+  placeAreas,
+  withoutEchoes,
+  type Gazetteer,
+  type Placed,
+} from './place-area';
 import { languageOf, oneLine, shorten, textOfInfo } from './texts';
 
 const MAX_AREA_NAME_CHARACTERS = 200;
 const MAX_GAPS_PER_PART = 20;
+const MAX_CODES_PER_GAP = 1_000;
 
 /** Translations of one another, for one area. */
 export interface InfoGroup {
@@ -63,9 +71,17 @@ export function partsOf(
       texts: infos.slice(0, ALERT_LIMITS.languages).map(textOfInfo),
       severity: severityOfInfo(infos[0]),
     };
-    const faultsFirst = gaps.sort((a, b) => Number(isFault(b)) - Number(isFault(a)));
-    const listed = faultsFirst.slice(0, MAX_GAPS_PER_PART);
-    return { part, gaps: listed.map((gap) => ({ ...gap, partId: id })) };
+    return { part, gaps: listed(gaps).map((gap) => ({ ...gap, partId: id })) };
+  });
+}
+
+/** Faults first. The last stands for those that are left out, and has their codes too. */
+function listed(gaps: Placed['gaps']): Placed['gaps'] {
+  const sorted = [...gaps].sort((a, b) => Number(isFault(b)) - Number(isFault(a)));
+  return sorted.slice(0, MAX_GAPS_PER_PART).map((gap, at) => {
+    const meant = at === MAX_GAPS_PER_PART - 1 ? sorted.slice(at) : [gap];
+    const geocodes = meant.flatMap((each) => each.geocodes ?? []);
+    return { ...gap, geocodes: geocodes.slice(0, MAX_CODES_PER_GAP) };
   });
 }
 

@@ -1,12 +1,13 @@
 /** Puts a message's areas on the map: by their shapes, or else by the zones that their codes name. */
-import type { Geocode } from '../../../src/domain/alerts/incoming/sources';
+import { zonesNamedBy, type Geocode } from '../../../src/domain/alerts/incoming/geocodes';
+import type { Gap } from '../../../src/domain/alerts/incoming/incoming';
 import type { Area, AreaSketch } from '../../../src/domain/geo/area';
 import { areaOfZones, buildArea } from '../../../src/domain/geo/build-area';
 import { checkSketch } from '../../../src/domain/geo/check-area';
 import type { Bounds } from '../../../src/domain/geo/position';
 import { Refused, type Refusal } from '../../../src/domain/refusals/refusal';
 import type { Zone } from '../../../src/domain/zones/zone';
-import type { CapArea, NamedValue } from './cap-message';
+import type { CapArea } from './cap-message';
 import { parseCircle, parsePolygon } from './shapes';
 import { oneLine, shorten } from './texts';
 
@@ -21,7 +22,7 @@ export const NO_TOWN: Gazetteer = { zones: [], geocodes: [], bounds: null };
 
 export interface Placed {
   area: Area;
-  gaps: { areaName: string; refusal: Refusal }[];
+  gaps: Omit<Gap, 'partId'>[];
 }
 
 const NO_SHAPES: AreaSketch = { polygons: [], circles: [], exclusions: [] };
@@ -40,7 +41,8 @@ export function placeAreas(areas: readonly CapArea[], gazetteer: Gazetteer): Pla
 
     const lack: Refusal = { code: hasShapes(area) ? 'cap_area_is_point' : 'cap_area_unplaced' };
     const refusal = drawn.fault ?? (drawn.area || named.length > 0 ? null : lack);
-    if (refusal) gaps.push({ areaName: nameWithCodes(area), refusal });
+    const geocodes = drawn.fault ? [] : area.geocodes;
+    if (refusal) gaps.push({ areaName: nameWithCodes(area), refusal, geocodes });
   }
 
   if (areas.length === 0) gaps.push({ areaName: '', refusal: { code: 'cap_area_unplaced' } });
@@ -117,31 +119,6 @@ function drawShapes(area: CapArea): { area?: Area; fault?: Refusal } {
   const isEmpty = polygons.length + circles.length === 0;
   const [drawn] = isEmpty ? [] : attempt(() => buildArea({ polygons, circles, exclusions }));
   return { area: drawn, fault: faults[0] };
-}
-
-function zonesNamedBy({ geocodes, description }: CapArea, gazetteer: Gazetteer): Zone[] {
-  if (geocodes.length === 0) return [];
-
-  // One value may list several codes.
-  const codes = geocodes.flatMap(({ name, value }): NamedValue[] =>
-    [value, ...value.split(/[\s,;]+/)].map((code) => ({ name: plain(name), value: plain(code) })),
-  );
-  const rows = gazetteer.geocodes.filter((row) => {
-    const [scheme, code] = [plain(row.scheme), plain(row.code)];
-    return codes.some(({ name, value }) => value === code && (scheme === '' || name === scheme));
-  });
-  const names = new Set([...geocodes.map(({ value }) => value), description ?? ''].map(plain));
-
-  return gazetteer.zones.filter(
-    ({ id, name }) =>
-      names.has(id) ||
-      names.has(plain(name)) ||
-      rows.some(({ zoneIds }) => zoneIds.length === 0 || zoneIds.includes(id)),
-  );
-}
-
-function plain(text: string): string {
-  return oneLine(text).normalize('NFC').toLowerCase();
 }
 
 /** With the codes that an admin would have to map. */

@@ -3,19 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { DAY_MS } from '../../../src/domain/actions/clock';
 import { countCharacters } from '../../../src/domain/alerts/characters';
 import { placementIn } from '../../../src/domain/geo/placement';
-import {
-  areaXml,
-  atomXml,
-  BOW_TIE,
-  capXml,
-  FAR_SQUARE,
-  geocode,
-  hoursFromNow,
-  infoXml,
-  polygon,
-  SENDER,
-  SQUARE,
-} from '../../../tests/support/cap-messages';
+import * as samples from '../../../tests/support/cap-messages';
 import { CENTRE } from '../../../tests/support/samples';
 import { liesElsewhere } from './elsewhere';
 import { outsideMessageOf, refuseFaults } from './outside-message';
@@ -23,6 +11,8 @@ import { NO_TOWN } from './place-area';
 import { onlyMessageIn, readCap } from './read-cap';
 import { leadOf } from './texts';
 
+const { areaXml, atomXml, capXml, geocode, hoursFromNow, infoXml, polygon } = samples;
+const { BOW_TIE, FAR_SQUARE, SENDER, SQUARE } = samples;
 const now = Date.now();
 
 function read(text: string | Buffer, isFromFeed = false) {
@@ -111,15 +101,15 @@ describe('bad input', () => {
     ['nothing', ' ', 'file_empty'],
     ['plain text', 'Leave by the north gate', 'cap_format'],
     ['a web page', '<!DOCTYPE html><html><body><p>Hello<br></body></html>', 'cap_format'],
-    ['a message cut short', clean.slice(0, -60), 'file_damaged'],
-    ['a message without its last tag', clean.replace('</alert>', ''), 'file_damaged'],
-    ['crossed tags', clean.replace('</headline>', '</event>'), 'file_damaged'],
-    ['two messages run together', clean + capXml('b'), 'file_damaged'],
+    ['a message cut short', clean.slice(0, -60), 'cap_damaged'],
+    ['a message without its last tag', clean.replace('</alert>', ''), 'cap_damaged'],
+    ['crossed tags', clean.replace('</headline>', '</event>'), 'cap_damaged'],
+    ['two messages run together', clean + capXml('b'), 'cap_damaged'],
     ['an entity that nothing declares', withInfo({ headline: '&secret;' }), 'cap_entity'],
     ['a DTD', `<!DOCTYPE alert SYSTEM "alert.dtd">${clean}`, 'cap_doctype'],
     ['entities', `<!DOCTYPE alert [<!ENTITY a "aaaa">]>${clean}`, 'cap_doctype'],
     ['deep nesting', `${'<a>'.repeat(5_000)}${'</a>'.repeat(5_000)}`, 'too_deep'],
-    ['broken JSON', '{"id": ', 'file_damaged'],
+    ['broken JSON', '{"id": ', 'cap_damaged'],
     ['a container without CAP', '{"payload": {"message": "Run"}}', 'invalid'],
     ['a feed of several', atomXml(clean, capXml('b')), 'cap_not_one'],
     ['no identifier', capXml(''), 'cap_missing'],
@@ -191,7 +181,7 @@ describe('info blocks', () => {
 
   it('last a day without an expiry, and 30 days at most', () => {
     const endless = withInfo({ expires: null });
-    expect(read(endless).content.expiresAt).toBe(now + DAY_MS);
+    expect(read(endless).content.expiresAt).toBe(Date.parse(hoursFromNow(23)));
     expect(read(endless, true).content.expiresAt).toBe(Date.parse(hoursFromNow(23)));
     expect(read(withInfo({ expires: hoursFromNow(9_000) })).content.expiresAt).toBe(
       now + 30 * DAY_MS,
@@ -257,6 +247,12 @@ describe('the JSON container', () => {
     expect(placementOf(message, { lat: 48.15, lon: 11.5 })).toBe('inside');
     expect(placementOf(message)).toBe('outside');
     expect(placementOf(message, { lat: 53.5, lon: 9.5 })).toBe('outside');
+  });
+
+  it('names a number that is none, in one line', () => {
+    const withLatitude = (text: string) => container('a').replace(/(?<="latitude":)[^,]*/, text);
+    expect(() => read(withLatitude('\nNaN\n'))).toThrow(/^The JSON is damaged.*NaN.*$/);
+    expect(() => refuseFaults(read(withLatitude('"n/a"')), now)).toThrow('n/a');
   });
 
   it('lends its id to a message without one, and follows references without a sender', () => {

@@ -10,7 +10,25 @@ import { readEntries } from './read-feed';
 /** Reads a CAP message, an Atom or RSS feed of them, or the JSON container, told by its content. */
 export function readCap(bytes: Uint8Array, options: Partial<TextOptions> = {}): CapDocument {
   checkFileLength(bytes.length, CAP_LIMITS.feedBytes);
-  const text = decodeText(bytes, { warn: () => undefined, ...options });
+  const warnings: string[] = [];
+  const document = readText(decodeText(bytes, { ...options, warn: (text) => warnings.push(text) }));
+  warnings.forEach((text) => options.warn?.(text));
+  return warnings.length > 0 ? withGuessedEncoding(document) : document;
+}
+
+function withGuessedEncoding(document: CapDocument): CapDocument {
+  const marked = (messages: CapMessage[]): CapMessage[] =>
+    messages.map((message) => ({ ...message, isEncodingGuessed: true }));
+  if ('messages' in document) return { ...document, messages: marked(document.messages) };
+
+  const entries = document.entries.map((entry) => ({
+    ...entry,
+    readMessages: () => marked(entry.readMessages()),
+  }));
+  return { ...document, entries };
+}
+
+function readText(text: string): CapDocument {
   if (text === '') throw new Refused('file_empty');
   if (/^[{[]/.test(text)) return { kind: 'container', messages: readContainers(text) };
   if (!text.startsWith('<')) throw new Refused('cap_format');

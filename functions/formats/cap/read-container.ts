@@ -1,10 +1,12 @@
 /** The JSON container: a CAP text, with its area beside it. */
 import * as z from 'zod';
+import { derivedId } from '../../../src/domain/actions/derived-id';
 import { parseOrRefuse } from '../../../src/domain/actions/schemas';
 import { Refused } from '../../../src/domain/refusals/refusal';
 import { CAP_LIMITS, type CapArea, type CapInfo, type CapMessage } from './cap-message';
 import { parseRoot } from './elements';
 import { readAlerts } from './read-alert';
+import { oneLine } from './texts';
 
 const degrees = z.union([z.number(), z.string().trim().min(1)], 'expected a number');
 const ringSchema = z.array(z.object({ latitude: degrees, longitude: degrees }));
@@ -27,7 +29,8 @@ export function readContainers(text: string): CapMessage[] {
   for (const message of containers.map(readContainer)) {
     const key = JSON.stringify([message.sender, message.identifier]);
     const infos = [...(messages.get(key)?.infos ?? []), ...message.infos];
-    messages.set(key, { ...message, infos });
+    const containerIds = [messages.get(key), message].flatMap((each) => each?.containerIds ?? []);
+    messages.set(key, { ...message, infos, containerIds });
   }
   return [...messages.values()];
 }
@@ -36,7 +39,7 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new Refused('file_damaged', { format: 'JSON', detail: (error as Error).message });
+    throw new Refused('cap_damaged', { format: 'JSON', detail: oneLine((error as Error).message) });
   }
 }
 
@@ -50,9 +53,12 @@ function readContainer(json: unknown): CapMessage {
 
   const outline = polygonText(container.geozone ?? []);
   const exclusions = (container.exclusion_zones ?? []).map(polygonText).filter(Boolean);
+  const id = String(container.id ?? '');
   return {
     ...message,
-    identifier: message.identifier ?? (String(container.id ?? '') || null),
+    // One without an id is known by its outline.
+    containerIds: id || outline ? [derivedId(id || outline)] : [],
+    identifier: message.identifier ?? (id || null),
     status: message.status ?? 'Actual',
     scope: message.scope ?? 'Public',
     infos: message.infos.map((info) => ({ ...info, areas: areasOf(info, outline, exclusions) })),

@@ -7,9 +7,6 @@ import { EXTRAS, valueOf, type CapInfo } from './cap-message';
 /** CAP's own default. */
 const DEFAULT_LANGUAGE = 'en-US';
 
-/** Several times the longest that weather services write. */
-const MAX_DETAILS_CHARACTERS = 30_000;
-
 const NO_INSTRUCTION = /^(none|n\/?a|not applicable|-+)\.?$/i;
 
 export function languageOf({ language }: CapInfo): string {
@@ -32,7 +29,7 @@ export function textOfInfo(info: CapInfo): AlertText {
     language: languageOf(info),
     headline: leadOf(headline),
     instruction: leadOf(instruction || headline),
-    details: shorten(details, MAX_DETAILS_CHARACTERS),
+    details: shorten(details, ALERT_LIMITS.detailsCharacters),
   };
 }
 

@@ -54,6 +54,7 @@ export const SIGNS = [
   'stand-by',
   'under-control',
   'all-clear',
+  'danger',
   'information',
 ] as const;
 export type Sign = (typeof SIGNS)[number];
@@ -61,7 +62,8 @@ export type Sign = (typeof SIGNS)[number];
 export const ALERT_LIMITS = {
   /** Of a headline, and of a leading instruction. */
   lineCharacters: 90,
-  detailsCharacters: 4_000,
+  /** Several times the longest that weather services write. */
+  detailsCharacters: 30_000,
   parts: 20,
   languages: 12,
   days: 30,

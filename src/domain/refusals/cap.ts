@@ -5,6 +5,10 @@ export const CAP_REFUSALS = {
     status: 415,
     message: message('This is not a CAP message, an Atom or RSS feed, or a JSON container of CAP.'),
   },
+  cap_damaged: {
+    status: 422,
+    message: message('The {format} is damaged or truncated ({detail}).'),
+  },
   cap_doctype: {
     status: 422,
     message: message(

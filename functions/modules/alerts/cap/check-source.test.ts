@@ -106,7 +106,7 @@ it('lets good entries through beside bad ones, and says what became of each', as
     capXml('old', { infos: [infoXml({ expires: hoursFromNow(-0.5) })] }),
     capXml('good'),
   );
-  expect(codesIn(check)).toEqual(['feed_entry_empty', 'feed_inward', 'file_damaged']);
+  expect(codesIn(check)).toEqual(['cap_damaged', 'feed_entry_empty', 'feed_inward']);
   expect(inner.requests).toEqual([]);
   expect(await standing()).toHaveLength(1);
   expect((await message('far')).outcome).toBe('elsewhere');

@@ -18,7 +18,7 @@ export async function deliver(
   messages: readonly OutsideMessage[],
 ): Promise<void> {
   const byId = new Map(messages.map((message) => [message.id, message]));
-  const ordered = [...byId.values()]
+  const ordered = messages
     .map((message) => withAncestors(message, byId))
     .sort((a, b) => b.sentAt - a.sentAt || rank(b) - rank(a));
 

@@ -96,7 +96,7 @@ it('refuses what is broken, keeps nothing of it, and takes the mended message', 
   const { post, incoming } = await startCapTown();
   for (const [body, status, code] of [
     ['', 400, 'file_empty'],
-    [capXml('a').slice(0, 200), 422, 'file_damaged'],
+    [capXml('a').slice(0, 200), 422, 'cap_damaged'],
     [withAreas('a', areaXml(polygon(BOW_TIE))), 422, 'area_self_crossing'],
     [capXml('a', { infos: [infoXml({ expires: hoursFromNow(-0.5) })] }), 422, 'alert_expired'],
   ]) {
@@ -104,6 +104,16 @@ it('refuses what is broken, keeps nothing of it, and takes the mended message', 
   }
   expect(await incoming()).toEqual([]);
   expect((await post(capXml('a'))).status).toBe(201);
+});
+
+it('refuses a body in words that suit one', async () => {
+  const { post } = await startCapTown();
+  expect((await post('{"id": ')).body.message).toMatch(
+    /^The JSON is damaged or truncated \(.*\)\.$/,
+  );
+  expect((await post(' '.repeat(5_000_001))).body.message).toBe(
+    'This is too large. The limit is 5 MB.',
+  );
 });
 
 it('reads a body in the charset that its header names', async () => {

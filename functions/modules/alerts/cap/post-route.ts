@@ -2,13 +2,13 @@ import * as z from 'zod';
 import { OPERATOR_ROLES, SYSTEM } from '../../../../src/domain/accounts/roles';
 import { INCIDENTS } from '../../../../src/domain/alerts/incident';
 import {
-  INCOMING,
   isWaiting,
   OUTCOME_TEXTS,
   OUTCOMES,
   type Incoming,
 } from '../../../../src/domain/alerts/incoming/incoming';
 import { receiveMessage } from '../../../../src/domain/alerts/incoming/incoming-actions';
+import { fileMessage, type Filing } from '../../../../src/domain/alerts/incoming/renditions';
 import { t } from '../../../../src/domain/language/translate';
 import { describeRefusal } from '../../../../src/domain/refusals/refusal';
 import { CAP_LIMITS, type CapMessage } from '../../../formats/cap/cap-message';
@@ -90,11 +90,11 @@ async function post(services: Services, accountId: string, cap: CapMessage): Pro
 
   const { message } = understood;
   refuseFaults(message, services.now());
-  const readIncoming = (): Promise<Incoming | undefined> =>
-    services.read((records) => records.get(INCOMING, message.id));
-  const before = await readIncoming();
+  const readFiling = (): Promise<Filing> =>
+    services.read((records) => fileMessage(records, message, null));
+  const before = (await readFiling()).twin;
   await services.actions.perform(SYSTEM, receiveMessage, { message, sourceId: null, accountId });
-  const incoming = await readIncoming();
+  const incoming = (await readFiling()).twin;
   if (!incoming) throw new Error('An accepted CAP message has no record.');
   return replyWith(incoming, incoming.outcome === before?.outcome);
 }
@@ -106,7 +106,7 @@ async function describeFate(
 ): Promise<Omit<PostReply, 'identifier'>> {
   const incident = incidentId ? await read((records) => records.get(INCIDENTS, incidentId)) : null;
   const text = t(OUTCOME_TEXTS[outcome]);
-  const lacking = outcome === 'no-area' || outcome === 'partly-published' ? gaps : [];
+  const lacking = isWaiting({ outcome }) ? gaps : [];
 
   return {
     id: incidentId,

@@ -6,6 +6,7 @@ import {
   type OutsideMessage,
 } from '../../../../src/domain/alerts/incoming/incoming';
 import { isRepeat } from '../../../../src/domain/alerts/incoming/incoming-actions';
+import { fileMessage } from '../../../../src/domain/alerts/incoming/renditions';
 import { GEOCODES, type Source } from '../../../../src/domain/alerts/incoming/sources';
 import { boundsAround } from '../../../../src/domain/geo/position';
 import type { Records } from '../../../../src/domain/records/records';
@@ -53,7 +54,8 @@ export async function understand(
   gazetteer: Gazetteer,
 ): Promise<Understood> {
   const now = services.now();
-  const { id, nature, type } = headingOf(cap, now);
+  const heading = headingOf(cap, now);
+  const { nature, type } = heading;
   const citation = originOf(cap);
   const origin = citation === undefined ? undefined : parseReference(citation);
   const named = type === 'alert' || nature !== 'public' ? [] : referencesOf(cap);
@@ -64,7 +66,7 @@ export async function understand(
       records,
       named.map(({ identifier }) => identifier),
     ),
-    earlier: records.get(INCOMING, id),
+    earlier: fileMessage(records, heading, source?.id ?? null).twin,
     original: origin && records.get(INCOMING, idOf(nature, origin)),
   }));
 

@@ -12,6 +12,7 @@ import {
   type Sender,
 } from '../incident';
 import { ACCEPTED, chainsOf, joinChains, saveChain, type Chain } from './chain';
+import { withinPartLimit } from './gather';
 import {
   INCOMING,
   isEnding,
@@ -126,6 +127,7 @@ function effectOf(
     if (isFromAfar && !isStanding(incident)) return only('elsewhere');
     if (incoming.nature !== 'public') return only(privateOutcome(incoming));
     if (isWithdrawn) return only('withdrawn');
+    if (incoming.isStale) return only('stale');
   }
 
   const { content, gaps } = placeParts(incoming.content, incoming.gaps, incident);
@@ -173,7 +175,7 @@ function placeParts(
   };
 
   return {
-    content: { ...content, parts: parts.filter(({ area }) => !isEmptyArea(area)) },
+    content: { ...content, parts: withinPartLimit(parts.filter(({ area }) => !isEmptyArea(area))) },
     gaps: gaps.filter(({ partId }) => !isRedrawn(partId)),
   };
 }

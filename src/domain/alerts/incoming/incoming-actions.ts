@@ -1,24 +1,27 @@
 import * as z from 'zod';
 import { OPERATOR_ROLES } from '../../accounts/roles';
 import { actionKind } from '../../actions/action-kind';
-import { entryId } from '../../actions/derived-id';
+import { derivedId, entryId } from '../../actions/derived-id';
 import { idSchema } from '../../actions/schemas';
 import { isEmptyArea } from '../../geo/area';
-import { put, type Records } from '../../records/records';
+import { put, type Records, type Write } from '../../records/records';
 import { Refused } from '../../refusals/refusal';
 import { ALERT_LIMITS, type AlertContent } from '../alert';
 import { areaSchema, checkContent } from '../content';
 import { acceptMessage } from './accept';
+import { gather } from './gather';
 import {
   hasExpired,
   INCOMING,
   isEnding,
   isOpen,
+  wasActedOn,
   type Incoming,
-  type Outcome,
   type OutsideMessage,
 } from './incoming';
 import { queueMessage } from './queue';
+import { withHeldMarks } from './reconsider';
+import { fileMessage } from './renditions';
 import { removeSource, saveGeocodes, saveSource, SOURCES, type Source } from './sources';
 
 /** The server's alone, once its reader has checked the message. It has a source or an account. */
@@ -34,25 +37,39 @@ export const receiveMessage = actionKind({
   rule(records, { payload: { message, sourceId, accountId }, author, id, arrivedAt }) {
     const source = sourceId === null ? null : records.get(SOURCES, sourceId);
     if (source === undefined) throw new Refused('unknown_source');
-    if (isRepeat(records.get(INCOMING, message.id), source)) return { writes: [] };
+    const filing = fileMessage(records, message, sourceId);
+    if (isRepeat(filing.twin, source)) return { writes: [] };
 
-    const incoming: Incoming = {
+    const arrival: Incoming = {
       ...message,
       ...namesOf(records, message),
+      id: filing.id,
+      references: [...message.references, ...(filing.id === message.id ? [] : [message.id])],
       source: source && { id: source.id, name: source.name },
       receivedAt: arrivedAt,
-      outcome: 'no-effect',
+      outcome: filing.isOutdated ? 'replaced' : 'no-effect',
       incidentId: null,
     };
+    if (filing.isOutdated) return { writes: filing.twin ? [] : [put(INCOMING, arrival)] };
+
+    let incoming: Incoming;
+    try {
+      incoming = gather(records, arrival, filing.base);
+    } catch (error) {
+      if (!source || !(error instanceof Refused)) throw error;
+      return { writes: holdApart(records, arrival) };
+    }
     if (message.type === 'note') return { writes: [put(INCOMING, incoming)] };
-    if (source?.isTrusted === false) return { writes: queueMessage(records, incoming, source.id) };
+    if (source?.isTrusted === false) {
+      return { writes: withHeldMarks(queueMessage(records, incoming, source.id)) };
+    }
 
     const writes = acceptMessage(records, incoming, {
       sender: { accountId, issuer: message.issuer, at: arrivedAt },
       isReleased: false,
       newIncidentId: entryId(author.id, id),
     });
-    return { writes };
+    return { writes: withHeldMarks(writes) };
   },
 });
 
@@ -116,17 +133,22 @@ export const INCOMING_KINDS = [
   saveGeocodes,
 ];
 
-const ACTED_ON: Outcome[] = ['published', 'partly-published', 'passed-to-staff', 'cancelled'];
-
 /** A message that has had no effect gets another hearing when someone else vouches for it. */
 export function isRepeat(earlier: Incoming | undefined, source: Source | null): boolean {
   if (!earlier) return false;
-  if (ACTED_ON.includes(earlier.outcome) || source?.isTrusted === false) return true;
+  if (wasActedOn(earlier) || source?.isTrusted === false) return true;
   if (earlier.outcome === 'dismissed' && source) return true;
 
-  // The admin may have mapped its geocodes since.
-  if (!source && earlier.outcome === 'no-area') return false;
+  // The settings may have changed since, and a stale one may have lapsed while it waited.
+  if (!source && ['no-area', 'ready', 'stale'].includes(earlier.outcome)) return false;
   return earlier.source?.id === source?.id;
+}
+
+/** A feed hears no refusal, so a container that its alert has no room for waits by itself. */
+function holdApart(records: Records, arrival: Incoming): Write[] {
+  const id = derivedId(arrival.id, arrival.rendition?.digest ?? '');
+  if (records.get(INCOMING, id)) return [];
+  return withHeldMarks([put(INCOMING, { ...arrival, id, references: [], outcome: 'no-room' })]);
 }
 
 /** A cancel often has no text, and an operator must know what it would end. */

@@ -3,6 +3,7 @@ import { message } from '../../language/translate';
 import { recordType } from '../../records/records';
 import type { Refusal } from '../../refusals/refusal';
 import type { AlertContent } from '../alert';
+import type { CodedArea } from './geocodes';
 
 /** Only what is `public` may reach the public. A message follows only others of its own nature. */
 export type Nature = 'public' | 'restricted' | 'exercise' | 'test';
@@ -12,6 +13,18 @@ export interface Gap {
   partId: string;
   areaName: string;
   refusal: Refusal;
+  /** Those that would place it, should an admin map one. */
+  geocodes?: CodedArea['geocodes'];
+}
+
+/** What tells one delivery of a message from another with the same sender and identifier. */
+export interface Rendition {
+  /** Of all that it says, its area included. */
+  digest: string;
+  /** Of the JSON containers that it came in. */
+  containerIds: string[];
+  /** It gives its time of sending. */
+  isDated: boolean;
 }
 
 /** A CAP message in the town's terms. */
@@ -38,6 +51,10 @@ export interface OutsideMessage {
   geocodes: string[];
   /** All of its area is known, and lies away from the town. */
   isElsewhere: boolean;
+  /** It names no expiry, and its default day was over when it arrived. Its content has a new day. */
+  isStale?: boolean;
+  isEncodingGuessed?: boolean;
+  rendition?: Rendition;
 }
 
 const WAITING_OUTCOMES = [
@@ -47,6 +64,9 @@ const WAITING_OUTCOMES = [
   'restricted',
   'other-source',
   'withdrawn',
+  'stale',
+  'ready',
+  'no-room',
 ] as const;
 
 export const OUTCOMES = [
@@ -74,6 +94,13 @@ export const OUTCOME_TEXTS: Record<Outcome, string> = {
     'It would change an alert that came from someone else, so it waits for an operator.',
   ),
   withdrawn: message('It would bring back an alert that an operator cancelled, so it waits.'),
+  stale: message(
+    'It is more than a day old and names no expiry, so it waits for an operator to say that it still holds.',
+  ),
+  ready: message('The settings no longer hold it back. It waits for an operator to release it.'),
+  'no-room': message(
+    'Its alert is too large to take it in. An operator can release it as an alert of its own.',
+  ),
   published: message('It was published.'),
   'passed-to-staff': message('It was passed to staff. The public does not see it.'),
   cancelled: message('It ended the alert that it names.'),
@@ -93,6 +120,10 @@ export interface Incoming extends OutsideMessage {
   outcome: Outcome;
   /** The incident that it opened or changed, or would change. */
   incidentId: string | null;
+  /** Of the renditions that it was made of. */
+  digests?: string[];
+  /** Which parts each delivery brought. */
+  holdings?: { containerIds: string[]; partIds: string[] }[];
 }
 
 export const INCOMING = recordType<Incoming>('cap-message');
@@ -102,6 +133,10 @@ export const ORIGINS = recordType<{ id: string; citation: string }>('cap-origin'
 
 export function isWaiting({ outcome }: Pick<Incoming, 'outcome'>): boolean {
   return WAITING_OUTCOMES.some((each) => each === outcome);
+}
+
+export function wasActedOn({ outcome }: Incoming): boolean {
+  return ['published', 'partly-published', 'passed-to-staff', 'cancelled'].includes(outcome);
 }
 
 /** Whether an operator can still release it. */

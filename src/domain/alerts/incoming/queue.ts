@@ -31,7 +31,7 @@ export function queueMessage(records: Records, incoming: Incoming, sourceId: str
   ];
 }
 
-const UNDECIDED: Outcome[] = ['untrusted', 'no-effect', 'expired', 'elsewhere'];
+const UNDECIDED: Outcome[] = ['untrusted', 'stale', 'no-effect', 'expired', 'elsewhere'];
 
 function queued(records: Records, incoming: Incoming): Incoming {
   const chains = acceptedChainsOf(records, incoming);
@@ -46,5 +46,6 @@ function outcomeOf(incoming: Incoming, changesAlert: boolean): Outcome {
   if (isEnding(incoming)) return changesAlert ? 'untrusted' : idleOutcome(incoming);
   if (!incoming.content) return 'no-effect';
   if (incoming.isElsewhere && !changesAlert) return 'elsewhere';
-  return incoming.nature === 'public' ? 'untrusted' : privateOutcome(incoming);
+  if (incoming.nature !== 'public') return privateOutcome(incoming);
+  return incoming.isStale ? 'stale' : 'untrusted';
 }

@@ -4,6 +4,8 @@ import { actionKind } from '../../actions/action-kind';
 import { idSchema } from '../../actions/schemas';
 import { put, recordType, remove } from '../../records/records';
 import { Refused, type Refusal } from '../../refusals/refusal';
+import { geocodeSchema, type Geocode } from './geocodes';
+import { afterMapping, afterTrusting } from './reconsider';
 
 export const MAX_SOURCES = 30;
 const MAX_GEOCODES = 2_000;
@@ -18,16 +20,7 @@ const sourceSchema = z.object({
   isTrusted: z.boolean(),
 });
 
-const geocodeSchema = z.object({
-  /** CAP's `valueName`, such as `SAME`. Empty for any. */
-  scheme: z.string().trim().max(200),
-  code: z.string().trim().min(1, 'it is empty').max(200),
-  /** None stands for every zone. */
-  zoneIds: z.array(idSchema).max(1_000),
-});
-
 export type Source = z.infer<typeof sourceSchema>;
-export type Geocode = z.infer<typeof geocodeSchema>;
 
 export const SOURCES = recordType<Source>('cap-source');
 export const GEOCODES = recordType<{ id: 'this'; geocodes: Geocode[] }>('cap-geocodes');
@@ -52,12 +45,14 @@ export const saveSource = actionKind({
   name: 'cap.save-source',
   roles: ['admin'],
   schema: sourceSchema,
-  rule(records, { payload }) {
+  rule(records, { payload, arrivedAt }) {
     const others = records.list(SOURCES).filter(({ id }) => id !== payload.id);
     const twin = others.find(({ url }) => url === payload.url);
     if (twin) throw new Refused('source_twice', { name: twin.name });
     if (others.length >= MAX_SOURCES) throw new Refused('too_many_sources', { limit: MAX_SOURCES });
-    return { writes: [put(SOURCES, payload)] };
+
+    const unblocked = payload.isTrusted ? afterTrusting(records, payload.id, arrivedAt) : [];
+    return { writes: [put(SOURCES, payload), ...unblocked] };
   },
 });
 
@@ -73,5 +68,10 @@ export const saveGeocodes = actionKind({
   name: 'cap.save-geocodes',
   roles: ['admin'],
   schema: z.object({ geocodes: z.array(geocodeSchema).max(MAX_GEOCODES) }),
-  rule: (_records, { payload }) => ({ writes: [put(GEOCODES, { id: 'this', ...payload })] }),
+  rule: (records, { payload, arrivedAt }) => ({
+    writes: [
+      put(GEOCODES, { id: 'this', ...payload }),
+      ...afterMapping(records, payload.geocodes, arrivedAt),
+    ],
+  }),
 });

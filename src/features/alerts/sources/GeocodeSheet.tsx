@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Geocode } from '../../../domain/alerts/incoming/sources';
+import type { Geocode } from '../../../domain/alerts/incoming/geocodes';
 import { t } from '../../../domain/language/translate';
 import { TextField } from '../../../ui/Fields';
 import { SwitchField } from '../../../ui/SwitchField';

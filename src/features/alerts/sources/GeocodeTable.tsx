@@ -1,7 +1,8 @@
 import { addOutline, mapOutline } from 'ionicons/icons';
 import { useState, type ReactNode } from 'react';
 import { useDevice } from '../../../device/use-device';
-import { saveGeocodes, type Geocode } from '../../../domain/alerts/incoming/sources';
+import type { Geocode } from '../../../domain/alerts/incoming/geocodes';
+import { saveGeocodes } from '../../../domain/alerts/incoming/sources';
 import { t } from '../../../domain/language/translate';
 import { Button } from '../../../ui/Button';
 import { Card, Hint, RowList } from '../../../ui/Card';

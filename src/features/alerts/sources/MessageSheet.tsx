@@ -90,6 +90,9 @@ export function MessageSheet({ incoming, hasLapsed, onClose }: MessageSheetProps
           ? t('It expired while it waited.')
           : t(OUTCOME_TEXTS[outcome])}
       </Note>
+      {incoming.isEncodingGuessed && (
+        <Note>{t('Its character encoding had to be guessed, so some letters may be wrong.')}</Note>
+      )}
       <Provenance incoming={incoming} />
       {content && <Facts {...content} />}
       {content?.parts.map((part) => (
