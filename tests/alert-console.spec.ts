@@ -63,6 +63,7 @@ test('an operator sends a crowd to two exits, updates, and gives the all-clear',
 
   await test.step('each fault takes the focus to its field', async () => {
     await composeAlert(page, { event: 'Crowd crush', area: ['Centre'] });
+    await expect(page.getByText('People will read “From Hereabouts”')).toBeVisible();
     await page.getByRole('button', { name: 'Leave by [gate]' }).click();
     await button(page, 'Review and send').click();
     await expect(trouble(page, 'Fill in [gate] in the instruction.')).toBeVisible();
@@ -70,10 +71,14 @@ test('an operator sends a crowd to two exits, updates, and gives the all-clear',
 
     await field(page, 'Headline').fill('x'.repeat(93));
     await expect(page.getByText('93 of 90 characters: 3 too many')).toBeVisible();
-    await addInstruction(page, { instruction: 'Leave by the quay', area: ['Centre', 'Harbour'] });
+    await addInstruction(page, {});
+    await expect(button(page, 'Draw a shape')).toBeInViewport();
+    await button(page, 'Use the area of instruction 1').click();
+    await fillIn(page, { instruction: 'Leave by the quay', area: ['Harbour'] });
     await expect(trouble(page, 'The areas of instructions 1 and 2 overlap.')).toBeVisible();
-    await page.getByRole('checkbox', { name: 'Centre' }).uncheck();
+    await button(page, 'Cut area 1 out of area 2').click();
     await expect(trouble(page, 'overlap')).toBeHidden();
+    await page.getByRole('checkbox', { name: 'Centre' }).uncheck();
 
     await button(page, 'Review and send').click();
     await expect(
@@ -177,11 +182,23 @@ test('a draft outlasts a reload and a wrong clock, and two tabs send it once', a
 
   await updateAlert(page, { phase: 'Under control' });
   await expect.poll(town.alerts).toMatchObject([{ version: 2, parts: [{ soundVersion: 1 }] }]);
+
+  await link(page, 'Update').click();
+  await fillIn(page, { instruction: 'Use the back stairs' });
+  await review(page);
+  await expect(confirmation(page)).toContainText('but not in Portuguese. That text is left out');
+  await expect(confirmation(page)).not.toContainText('Use as escadas');
+  await button(confirmation(page), 'Back to the draft').click();
+  await page.getByRole('checkbox', { name: 'The Portuguese text still holds' }).check();
+  await review(page);
+  await expect(confirmation(page)).toContainText('Use as escadas');
+  await confirmSending(page);
+  await expect(history(page)).toHaveCount(3);
   await link(page, 'Back').click();
   await expect(rows(page, 'Live')).toHaveText([/Fire: The school.*Exercise/]);
 });
 
-test('with no signal it says that nobody is warned, and a refused update is mended', async ({
+test('with no signal it says that nobody may be warned, and a refused update is mended', async ({
   town,
   server,
   visit,
@@ -195,7 +212,7 @@ test('with no signal it says that nobody is warned, and a refused update is mend
     await phone.goOffline();
     await review(page);
     await confirmSending(page);
-    await expect(trouble(page, 'Not sent yet. Nobody has been warned.')).toBeVisible();
+    await expect(trouble(page, 'Not confirmed. Assume that nobody has been warned.')).toBeVisible();
     await expectAccessible(page);
     await button(page, 'Withdraw').click();
     await button(confirmation(page), 'Withdraw').click();
@@ -204,7 +221,7 @@ test('with no signal it says that nobody is warned, and a refused update is mend
     await chooseZone(page, 'Centre');
     await review(page);
     await confirmSending(page);
-    await expect(trouble(page, 'Nobody has been warned.')).toBeVisible();
+    await expect(trouble(page, 'nobody has been warned.')).toBeVisible();
     await phone.goOnline();
     await expect(outcome(page, 'Alert sent')).toBeVisible();
     await expect.poll(town.alerts).toMatchObject([{ parts: [{ areaName: 'Centre' }] }]);
@@ -217,7 +234,7 @@ test('with no signal it says that nobody is warned, and a refused update is mend
     await fillIn(page, { instruction: 'Go to the cellar' });
     await review(page);
     await confirmSending(page);
-    await expect(trouble(page, 'Nobody has this update.')).toBeVisible();
+    await expect(trouble(page, 'nobody has this update.')).toBeVisible();
     const content = sampleContent({ parts: [samplePart('Leave the town')] });
     await town.admin.act('alert.update', { id, seenVersion: 1, content });
     await phone.goOnline();

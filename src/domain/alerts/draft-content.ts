@@ -1,7 +1,15 @@
 /** What a draft sends. */
 import type { ServerTime } from '../actions/server-time';
-import { SEVERITIES, type AlertContent, type AlertText, type PartContent } from './alert';
+import {
+  isSevere,
+  SEVERITIES,
+  type AlertContent,
+  type AlertText,
+  type PartContent,
+  type Sign,
+} from './alert';
 import { textIn, type Draft, type DraftPart } from './draft';
+import { languagesToSend } from './draft-translations';
 
 /** Of an unfinished draft too, for the preview. `problemsOf` says whether it may be sent. */
 export function contentOf(draft: Draft, time: ServerTime): AlertContent {
@@ -29,6 +37,18 @@ export function timesOf(
   const expiresAt =
     'afterMs' in expiry ? Math.max(startsAt, latest) + expiry.afterMs : (expiry.at ?? startsAt);
   return { startsAt, expiresAt: Math.ceil(expiresAt) };
+}
+
+/** A set time that has passed, other than the start of the alert that the draft updates. */
+export function isStartPast({ start }: Draft, time: ServerTime, current?: AlertContent): boolean {
+  if (start === 'now' || start.at === null) return false;
+  return start.at < time.latest && start.at !== current?.startsAt;
+}
+
+/** One that is not chosen names no action, which could contradict the operator's own words. */
+export function signOf(draft: Draft, { sign, severity }: DraftPart): Sign {
+  const isDangerous = isSevere(draft.severity) && isSevere(severity ?? draft.severity);
+  return sign ?? (isDangerous ? 'danger' : 'information');
 }
 
 /** People type "example.org/fire". */
@@ -62,15 +82,15 @@ export function textsToSend(
 }
 
 function partContentOf(draft: Draft, part: DraftPart): PartContent {
-  const { id, audiences, area, sign, severity } = part;
+  const { id, audiences, area, severity } = part;
   const isMilder = severity && SEVERITIES.indexOf(severity) < SEVERITIES.indexOf(draft.severity);
   return {
     id,
     audiences,
     areaName: part.areaName.trim(),
     area,
-    sign,
-    texts: textsToSend(part.texts, draft.languages),
+    sign: signOf(draft, part),
+    texts: textsToSend(part.texts, languagesToSend(part, draft.languages)),
     ...(isMilder && { severity }),
   };
 }

@@ -1,6 +1,7 @@
 /** Edits that change more than their own field. None writes over what the operator has typed. */
 import type { AreaSketch } from '../geo/area';
 import { buildArea } from '../geo/build-area';
+import { withAreaCutOut } from '../geo/sketch-edits';
 import { t } from '../language/translate';
 import { Refused } from '../refusals/refusal';
 import { ALERT_LIMITS, type AlertEvent } from './alert';
@@ -14,6 +15,8 @@ import {
   type Draft,
   type DraftPart,
 } from './draft';
+import { findBlank } from './draft-problems';
+import { withLapsedAssurances } from './draft-translations';
 import type { StandardInstruction } from './instructions';
 import { EVENT_LABELS } from './vocabulary';
 
@@ -36,7 +39,9 @@ export function withEvent(draft: Draft, event: AlertEvent): Draft {
 }
 
 export function withPart(draft: Draft, part: DraftPart): Draft {
-  const parts = draft.parts.map((each) => (each.id === part.id ? part : each));
+  const parts = draft.parts.map((each) =>
+    each.id === part.id ? withLapsedAssurances(each, part) : each,
+  );
   return withHeadlines(draft, { ...draft, parts });
 }
 
@@ -55,6 +60,17 @@ export function withSketch(part: DraftPart, sketch: AreaSketch, zoneNames: strin
   return { ...part, sketch, zonesName, areaName, ...areaOf(sketch) };
 }
 
+/** Its name comes too, unless one has been typed. */
+export function withAreaOf(part: DraftPart, other: DraftPart): DraftPart {
+  const { sketch, area, areaFault, zonesName } = other;
+  return { ...part, sketch, area, areaFault, zonesName, areaName: part.areaName || other.areaName };
+}
+
+export function withoutAreaOf(part: DraftPart, other: DraftPart): DraftPart {
+  const sketch = withAreaCutOut(part.sketch, other.area);
+  return { ...part, sketch, ...areaOf(sketch) };
+}
+
 /** It replaces the instruction in every language, so that no two can say different things. */
 export function withStandard(
   part: DraftPart,
@@ -66,7 +82,9 @@ export function withStandard(
     ...textIn(part, language),
     instruction: standardIn(standard, language),
   }));
-  return { ...part, sign: standard.sign, texts };
+  // One with a blank is not left out unnoticed: it holds up the alert until it is filled in.
+  const agreedTexts = texts.filter(({ instruction }) => !findBlank(instruction));
+  return { ...part, sign: standard.sign, texts, agreedTexts };
 }
 
 /** Empty where it has not been translated. */

@@ -1,5 +1,5 @@
 /** What sending a draft will do, for its author to read first. */
-import type { Alert, AlertContent, AlertPart, AlertText, PartContent } from './alert';
+import type { Alert, AlertContent, AlertPart, AlertText } from './alert';
 import { textIn } from './draft';
 import { openIncident, reviseIncident, type Incident } from './incident';
 
@@ -8,8 +8,6 @@ export interface Outlook {
   soundingIds: string[];
   /** The earlier parts that will leave people's phones. */
   dropped: AlertPart[];
-  /** Translations that still say the old thing, while another language's instruction changed. */
-  stale: { part: PartContent; languages: string[] }[];
 }
 
 /** The alert that the server's own rule will make, as a new one or from the one before. */
@@ -28,11 +26,6 @@ export function outlookOf(content: AlertContent, at: number, before?: Alert): Ou
   return {
     soundingIds: parts.filter(({ soundVersion }) => soundVersion === version).map(({ id }) => id),
     dropped: earlierParts.filter((earlier) => !parts.some(({ id }) => id === earlier.id)),
-    stale: parts.flatMap((part) => {
-      const earlier = earlierParts.find(({ id }) => id === part.id);
-      const languages = earlier ? staleLanguages(earlier, part) : [];
-      return languages.length > 0 ? [{ part, languages }] : [];
-    }),
   };
 }
 
@@ -44,14 +37,6 @@ export function untranslated(texts: readonly AlertText[], languages: readonly st
   return all
     .filter((text) => text !== lead && !(text.instruction.trim() && text.headline.trim()))
     .map(({ language }) => language);
-}
-
-function staleLanguages(earlier: PartContent, part: PartContent): string[] {
-  const shared = part.texts.filter(({ language }) => textIn(earlier, language).instruction);
-  const same = shared.filter(
-    ({ language, instruction }) => textIn(earlier, language).instruction === instruction,
-  );
-  return same.length < shared.length ? same.map(({ language }) => language) : [];
 }
 
 function incidentOf(alert: Alert): Incident {

@@ -1,8 +1,11 @@
 import { expect, it } from 'vitest';
 import { CENTRE } from '../../../tests/support/samples';
 import type { Area } from '../geo/area';
-import { areaOfZones, buildArea } from '../geo/build-area';
+import { areaOfZones, buildArea, sketchOf } from '../geo/build-area';
+import { placementIn } from '../geo/placement';
 import { offsetBy, type Position } from '../geo/position';
+import { emptyPart } from './draft';
+import { withAreaOf, withoutAreaOf, withSketch } from './draft-edits';
 import { overlappingParts } from './draft-overlap';
 
 function ring(west: number, south: number, meters: number): Position[] {
@@ -57,4 +60,23 @@ it('ignores staff, and an instruction that has no area yet', () => {
       { area: { shape: [], circles: [] }, audiences: ['public'] },
     ]),
   ).toEqual([]);
+});
+
+const partIn = (area: Area, name: string) => withSketch(emptyPart(name), sketchOf(area), [name]);
+
+it.each([
+  ['a shape with a hole', square(0, 0, 1_000, [ring(400, 400, 200)]), 'inside'],
+  ['a circle', circle(offsetBy(CENTRE, 500, 500), 500), 'outside'],
+])('cuts %s out of another area', (_, area, atItsMiddle) => {
+  const rest = withoutAreaOf(partIn(square(0, 0, 2_000), 'Town'), partIn(area, 'Fair'));
+  const placement = (meters: number) =>
+    placementIn(rest.area, { ...offsetBy(CENTRE, meters, meters), accuracyMeters: 5 });
+  expect([300, 500, 1_500].map(placement)).toEqual(['outside', atItsMiddle, 'inside']);
+  expect(overlaps(area, rest.area)).toEqual([]);
+  expect(rest.areaName).toBe('Town');
+});
+
+it('gives one instruction the area and the name of another', () => {
+  const fair = partIn(square(0, 0, 1_000), 'Fair');
+  expect(withAreaOf(emptyPart('crews'), fair)).toEqual({ ...fair, id: 'crews' });
 });

@@ -1,10 +1,13 @@
 import { Clipper, EndType, JoinType } from 'clipper2-ts';
+import type { Area } from '../geo/area';
 import { sketchOf } from '../geo/build-area';
 import { outlineAround } from '../geo/circle-outline';
 import { groundOf, intersect, middleOf, type Ground } from '../geo/ground';
 import { signedSize, UNITS_PER_DEGREE } from '../geo/plane';
-import { METERS_PER_DEGREE } from '../geo/position';
-import type { PartContent } from './alert';
+import { METERS_PER_DEGREE, type Position } from '../geo/position';
+import type { AlertContent, PartContent } from './alert';
+
+type Placed = Pick<AlertContent, 'parts'>;
 
 /** Neighbouring zones share a strip up to this wide, so that nobody falls between them. */
 const SEAM_METERS = 50;
@@ -15,10 +18,21 @@ const NOTABLE_SHARE = 0.2;
 export function overlappingParts(
   parts: readonly Pick<PartContent, 'area' | 'audiences'>[],
 ): [number, number][] {
-  const outlined = parts.flatMap(({ area, audiences }, place) => {
-    const { polygons, circles } = sketchOf(area);
-    const all = [...polygons, ...circles.map((circle) => [outlineAround(circle)])];
-    return audiences.includes('public') && all.length > 0 ? [{ place, polygons: all }] : [];
+  return overlappingAreas(
+    parts.map(({ area, audiences }) => (audiences.includes('public') ? [area] : [])),
+  );
+}
+
+/** Whether two alerts share more ground than a seam, whoever they are for. */
+export function shareGround(first: Placed, second: Placed): boolean {
+  const areas = [first, second].map(({ parts }) => parts.map(({ area }) => area));
+  return overlappingAreas(areas).length > 0;
+}
+
+function overlappingAreas(groups: readonly Area[][]): [number, number][] {
+  const outlined = groups.flatMap((areas, place) => {
+    const polygons = areas.flatMap(outlinesOf);
+    return polygons.length > 0 ? [{ place, polygons }] : [];
   });
   if (outlined.length < 2) return [];
 
@@ -33,6 +47,11 @@ export function overlappingParts(
       .filter((second) => overlap(first.ground, second.ground))
       .map((second): [number, number] => [first.place, second.place]),
   );
+}
+
+function outlinesOf(area: Area): Position[][][] {
+  const { polygons, circles } = sketchOf(area);
+  return [...polygons, ...circles.map((circle) => [outlineAround(circle)])];
 }
 
 function overlap(first: Ground, second: Ground): boolean {

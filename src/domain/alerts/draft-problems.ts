@@ -8,7 +8,8 @@ import { checkTimes } from './alert-actions';
 import { countCharacters } from './characters';
 import { checkContent, partSchema, webUrlSchema } from './content';
 import { textIn, type Draft, type DraftPart } from './draft';
-import { textsToSend, timesOf, webUrlOf } from './draft-content';
+import { contentOf, textsToSend, timesOf, webUrlOf } from './draft-content';
+import { languagesToSend } from './draft-translations';
 
 export type TextField = 'headline' | 'instruction' | 'details';
 
@@ -35,12 +36,15 @@ export function problemsOf(draft: Draft, time: ServerTime): Problem[] {
   return [
     ...when(!draft.event, 'event', t('Choose what is happening.')),
     ...draft.parts.flatMap((part) =>
-      [...partProblems(part), ...textProblems(part.texts, draft.languages)].map((problem) => ({
+      [
+        ...partProblems(part),
+        ...textProblems(part.texts, languagesToSend(part, draft.languages)),
+      ].map((problem) => ({
         ...problem,
         partId: part.id,
       })),
     ),
-    ...sizeProblems(draft),
+    ...sizeProblems(draft, time),
     ...timeProblems(draft, time),
     ...when(draft.languages.length === 0, 'languages', t('Choose at least one language.')),
     ...when(
@@ -122,7 +126,8 @@ function partProblems({ area, areaFault, areaName, audiences }: DraftPart): Prob
 }
 
 /** The limits that hold for all the areas together. */
-function sizeProblems({ parts }: Draft): Problem[] {
+function sizeProblems(draft: Draft, time: ServerTime): Problem[] {
+  const { parts } = contentOf(draft, time);
   if (parts.some(({ area }) => isEmptyArea(area))) return [];
   const partId = parts.at(-1)?.id;
   return refusalsOf('area', () => checkContent({ parts })).map((each) => ({ ...each, partId }));

@@ -7,8 +7,7 @@ import { offsetBy } from '../geo/position';
 import type { AlertText } from './alert';
 import { alertContentSchema } from './content';
 import { draftOf, emptyDraft, templateOf, textIn, withText, type Draft } from './draft';
-import { allClearTexts } from './draft-all-clear';
-import { contentOf } from './draft-content';
+import { contentOf, isStartPast } from './draft-content';
 import {
   standardsFor,
   withEvent,
@@ -19,6 +18,7 @@ import {
 } from './draft-edits';
 import { alertAfter, outlookOf, untranslated } from './draft-outlook';
 import { problemsOf } from './draft-problems';
+import { withStillHolding } from './draft-translations';
 import type { StandardInstruction } from './instructions';
 
 const NOW = Date.UTC(2030, 0, 1);
@@ -160,13 +160,27 @@ describe('its words', () => {
     expect(standardsFor(library, { phase: 'over' }, { audiences: ['public'] })).toEqual([]);
   });
 
-  it('starts an all-clear in each language, with none of the alert’s own words', () => {
-    const draft = typed(ready(['en', 'pt']), { language: 'pt', instruction: 'Saia' });
-    const texts = [{ language: 'pt', instruction: 'O perigo passou' }];
-    const library = [GATE, { ...GATE, sign: 'all-clear' as const, texts }];
-    expect(allClearTexts(contentOf(draft, at(NOW)), library)).toMatchObject([
-      { language: 'en', headline: 'All clear: Fire', instruction: 'All clear' },
-      { language: 'pt', headline: 'O perigo passou', instruction: 'O perigo passou' },
+  it('leaves out a standard translation once the instruction is rewritten', () => {
+    const texts = [
+      { language: 'en', instruction: 'Leave' },
+      { language: 'pt', instruction: 'Saia' },
+    ];
+    const draft = ready(['en', 'pt']);
+    const chosen = withPart(
+      draft,
+      withStandard(draft.parts[0]!, { ...GATE, texts }, draft.languages),
+    );
+    expect(sentTexts(chosen)).toMatchObject(texts);
+    expect(sentTexts(typed(chosen, { instruction: 'Stay' }))).toMatchObject([{ language: 'en' }]);
+  });
+
+  it('carry a sign that follows the severity, until one is chosen', () => {
+    const sign = (draft: Draft) => contentOf(draft, at(NOW)).parts[0]!.sign;
+    const chosen = withPart(ready(), { ...ready().parts[0]!, sign: 'information' });
+    expect([ready(), withEvent(ready(), 'heat'), chosen].map(sign)).toEqual([
+      'danger',
+      'information',
+      'information',
     ]);
   });
 });
@@ -229,12 +243,29 @@ describe('an update', () => {
     expect(outlook({ ...update, severity: 'extreme' }).soundingIds).toEqual(['first']);
   });
 
-  it('points out a translation that still gives the old instruction', () => {
-    expect(outlook(update).stale).toEqual([]);
-    expect(outlook(typed(update, { instruction: 'Stay inside' }))).toMatchObject({
-      soundingIds: ['first'],
-      stale: [{ languages: ['pt'] }],
-    });
+  it('leaves out a translation that was not changed with its instruction', () => {
+    const languages = (draft: Draft) => sentTexts(draft).map(({ language }) => language);
+    const changed = typed(update, { instruction: 'Stay inside' });
+    const both = typed(changed, { language: 'pt', instruction: 'Fique em casa' });
+    expect(languages(changed)).toEqual(['en']);
+    expect(outlook(changed).soundingIds).toEqual(['first']);
+    expect(languages(both)).toEqual(['en', 'pt']);
+    expect(languages(typed(update, { language: 'pt', instruction: 'Fique' }))).toEqual(['pt']);
+    expect(languages(typed(templateOf('c', sent), { instruction: 'Stay' }))).toEqual(['en']);
+  });
+
+  it('keeps a translation that is said to hold, until the instruction changes again', () => {
+    const changed = typed(update, { instruction: 'Leave by the north gate now' });
+    const assured = withPart(changed, withStillHolding(changed.parts[0]!, 'pt', true));
+    expect(sentTexts(typed(assured, { headline: 'Crews are there' }))).toHaveLength(2);
+    expect(sentTexts(typed(assured, { instruction: 'Stay inside' }))).toHaveLength(1);
+  });
+
+  it('has a start in the past only if that was moved there', () => {
+    expect(isStartPast(update, at(later), sent)).toBe(false);
+    expect(isStartPast({ ...update, start: { at: NOW - DAY_MS } }, at(later), sent)).toBe(true);
+    expect(isStartPast({ ...ready(), start: { at: NOW } }, at(later))).toBe(true);
+    expect(isStartPast({ ...ready(), start: { at: later } }, at(NOW))).toBe(false);
   });
 
   it('points out an instruction that people will lose', () => {

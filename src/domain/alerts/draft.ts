@@ -27,9 +27,14 @@ export interface DraftPart {
   area: Area;
   /** Why the sketch makes no area. */
   areaFault: Refusal | null;
-  sign: Sign;
+  /** `null` until one is chosen: it then follows the severity. */
+  sign: Sign | null;
   /** Also keeps those of a language that was taken off the list. */
   texts: AlertText[];
+  /** The texts as they were taken over, when all languages said the same. */
+  agreedTexts: AlertText[];
+  /** The languages whose unchanged instruction the operator has said still holds. */
+  stillHolding: string[];
   severity?: Severity;
 }
 
@@ -109,8 +114,10 @@ export function emptyPart(id: string): DraftPart {
     sketch: { polygons: [], circles: [], exclusions: [] },
     area: NO_AREA,
     areaFault: null,
-    sign: 'information',
+    sign: null,
     texts: [],
+    agreedTexts: [],
+    stillHolding: [],
   };
 }
 
@@ -154,5 +161,6 @@ export function withText(texts: readonly AlertText[], text: AlertText): AlertTex
 function draftPartOf(part: PartContent): DraftPart {
   const { id, audiences, areaName, area, sign, texts, severity } = part;
   const sketch = sketchOf(area);
-  return { ...emptyPart(id), audiences, areaName, sketch, area, sign, texts, severity };
+  const words = { sign, texts, agreedTexts: texts };
+  return { ...emptyPart(id), ...words, audiences, areaName, sketch, area, severity };
 }

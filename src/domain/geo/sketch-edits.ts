@@ -1,8 +1,9 @@
 /** The changes that a person makes to a sketch. None alters the sketch that it is given. */
 import type { Zone } from '../zones/zone';
-import type { AreaSketch, Circle } from './area';
+import type { Area, AreaSketch, Circle } from './area';
 import { areaOfZones, sketchOf } from './build-area';
 import { outlineAround } from './circle-outline';
+import { plainRings } from './plain-rings';
 import type { Position } from './position';
 
 /** One thing that was drawn, by its list in the sketch and its place there. */
@@ -53,6 +54,13 @@ export function withCircleCutOut(sketch: AreaSketch, place: number): AreaSketch 
     ...withoutFigure(sketch, { kind: 'circles', place }),
     exclusions: [...sketch.exclusions, ...cut],
   };
+}
+
+/** What lies in the area's holes stays. */
+export function withAreaCutOut(sketch: AreaSketch, area: Area): AreaSketch {
+  const rings = plainRings(area).map((ring) => ring.slice(0, -1));
+  const cut = [...rings, ...area.circles.map(outlineAround)];
+  return { ...sketch, exclusions: [...sketch.exclusions, ...cut] };
 }
 
 /** These zones replace those chosen before. What was drawn stays. */

@@ -32,8 +32,11 @@ export const ROUTING = recordType<Routing>('routing');
 /** The organisation that a new town starts with. */
 export const TOWN_HALL_ID = 'town-hall';
 
+/** What a town is called until it is named. */
+export const DEFAULT_TOWN_NAME = 'Hereabouts';
+
 export function townOf(records: Records): Town {
-  return records.get(TOWN, 'this') ?? { id: 'this', name: 'Hereabouts', basemap: null };
+  return records.get(TOWN, 'this') ?? { id: 'this', name: DEFAULT_TOWN_NAME, basemap: null };
 }
 
 export function routesOf(records: Records): Route[] {

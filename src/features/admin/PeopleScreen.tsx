@@ -55,5 +55,7 @@ export function PeopleScreen(): ReactNode {
 
 function describe({ role, name, email }: Profile): string {
   const signIn = email === null ? t('No email: signs in with a token only') : name && email;
-  return [t(ROLE_LABELS[role]), signIn].filter(Boolean).join(' · ');
+  // A token's account is named after its role.
+  const label = t(ROLE_LABELS[role]);
+  return [label !== name && label, signIn].filter(Boolean).join(' · ');
 }

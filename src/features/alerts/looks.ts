@@ -1,4 +1,5 @@
 import {
+  alertCircle,
   car,
   checkmarkCircle,
   cloud,
@@ -81,5 +82,6 @@ export const SIGN_ICONS: Record<Sign, string> = {
   'stand-by': hourglass,
   'under-control': shieldCheckmark,
   'all-clear': checkmarkCircle,
+  danger: alertCircle,
   information: informationCircle,
 };

@@ -20,6 +20,7 @@ import { focusSlot, Problems } from './form/Slot';
 import { TextFields } from './form/TextFields';
 import type { History } from './incidents';
 import { Readers } from './Readers';
+import { StillLiveNote } from './StillLiveNote';
 
 interface AllClearSheetProps {
   history: History;
@@ -73,6 +74,7 @@ export function AllClearSheet({ history, refused, onClose }: AllClearSheetProps)
           </Button>
         </ErrorNote>
       )}
+      <StillLiveNote id={id} content={shown} />
       <p>
         {t('It replaces every instruction, without the alarm, and shows for {hours} hours to:', {
           hours: ALL_CLEAR_MS / HOUR_MS,

@@ -17,6 +17,7 @@ import { ReachFields } from './form/ReachFields';
 import { ReviewSheet } from './form/ReviewSheet';
 import { Problems } from './form/Slot';
 import { TimeFields } from './form/TimeFields';
+import { UnnamedNote } from './form/UnnamedNote';
 import { useComposing, type ComposingOptions } from './form/use-composing';
 import { useReview } from './form/use-review';
 import { ExerciseBanner } from './Marks';
@@ -78,11 +79,12 @@ export function Composer(props: ComposerProps): ReactNode {
         <Problems value={review.problems}>
           <div className={styles.form}>
             {children}
+            <UnnamedNote />
             <ErrorNote error={composing.storeError} />
             {current && review.isOvertaken && <ChangedNote {...{ current, composing }} />}
             <EventFields {...{ draft, edit }} isFixed={Boolean(current)} />
             {part && <PartsFields {...{ draft, edit, part, showPart }} />}
-            <TimeFields {...{ draft, edit }} />
+            <TimeFields {...{ draft, edit, current }} />
             <ReachFields {...{ draft, edit }} />
           </div>
         </Problems>

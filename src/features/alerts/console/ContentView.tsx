@@ -22,10 +22,12 @@ interface ContentViewProps {
   now: number;
   /** A sentence under a part's readers. */
   noteOn?: (part: PartContent) => string;
+  /** Each instruction is a row, so that several are in view at once. */
+  isWide?: boolean;
 }
 
 /** Everything that one version says, to whom, and where. */
-export function ContentView({ content, now, noteOn }: ContentViewProps): ReactNode {
+export function ContentView({ content, now, noteOn, isWide }: ContentViewProps): ReactNode {
   const { event, phase, severity, urgency, certainty, webUrl, parts } = content;
   const scales = [SEVERITY_LABELS[severity], URGENCY_LABELS[urgency], CERTAINTY_LABELS[certainty]];
 
@@ -39,7 +41,7 @@ export function ContentView({ content, now, noteOn }: ContentViewProps): ReactNo
           <Hint>{describeTimes(content, now)}</Hint>
         </div>
       </div>
-      <ul className={styles.content} aria-label={t('Instructions')}>
+      <ul className={isWide ? styles.rows : styles.content} aria-label={t('Instructions')}>
         {parts.map((part) => (
           <Part
             key={part.id}

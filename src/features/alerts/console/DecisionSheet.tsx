@@ -1,7 +1,7 @@
 import type { MouseEvent, ReactNode } from 'react';
 import { useDevice, useLive } from '../../../device/use-device';
 import { t } from '../../../domain/language/translate';
-import { Button } from '../../../ui/Button';
+import { Button, ButtonRow } from '../../../ui/Button';
 import { ErrorNote } from '../../../ui/ErrorNote';
 import { Sheet } from '../../../ui/Sheet';
 import { useAttempt } from '../../../ui/use-attempt';
@@ -31,12 +31,14 @@ export function DecisionSheet(props: DecisionSheetProps): ReactNode {
         <ErrorNote error={t('There is no signal. This will reach nobody until it returns.')} />
       )}
       <ErrorNote error={error} />
-      <Button isBusy={isBusy} onClick={onSinglePress(() => void run(onConfirm))}>
-        {confirm}
-      </Button>
-      <Button variant="quiet" onClick={onSinglePress(onClose)}>
-        {dismiss}
-      </Button>
+      <ButtonRow>
+        <Button isBusy={isBusy} onClick={onSinglePress(() => void run(onConfirm))}>
+          {confirm}
+        </Button>
+        <Button variant="quiet" onClick={onSinglePress(onClose)}>
+          {dismiss}
+        </Button>
+      </ButtonRow>
     </>
   );
 

@@ -18,6 +18,14 @@ const CONSEQUENCES: Record<Delivery['type'], string> = {
   cancel: message('The alert is still on people’s phones.'),
 };
 
+/** A request may have arrived although its answer did not. */
+const ASSUMPTIONS: Record<Delivery['type'], string> = {
+  alert: message('Assume that nobody has been warned.'),
+  update: message('Assume that nobody has this update.'),
+  'all-clear': message('Assume that nobody has the all-clear.'),
+  cancel: message('Assume that the alert is still on people’s phones.'),
+};
+
 interface DeliveryNoteProps {
   delivery: Delivery;
   /** Says which incident it is about, where the page does not. */
@@ -25,7 +33,7 @@ interface DeliveryNoteProps {
   onDiscarded?: () => void;
 }
 
-/** The truth about a message that has not gone out. */
+/** The truth about a message that is not known to have gone out. */
 export function DeliveryNote({ delivery, about, onDiscarded }: DeliveryNoteProps): ReactNode {
   const { outbox, status } = useDevice();
   const { isOnline, needsSignIn } = useLive(status);
@@ -33,7 +41,7 @@ export function DeliveryNote({ delivery, about, onDiscarded }: DeliveryNoteProps
   const { state, refusal, action } = delivery.entry;
   const isRefused = state === 'refused';
   const isStuck = state === 'waiting' && (!isOnline || needsSignIn);
-  const consequence = t(CONSEQUENCES[delivery.type]);
+  const consequence = t((isRefused ? CONSEQUENCES : ASSUMPTIONS)[delivery.type]);
 
   const subject = about && (
     <p className={styles.subject}>
@@ -63,7 +71,7 @@ export function DeliveryNote({ delivery, about, onDiscarded }: DeliveryNoteProps
   const waitsFor = needsSignIn
     ? t('It goes out as soon as you sign in again, unless you withdraw it.')
     : t(
-        'There is no signal. It goes out when the signal returns, unless you withdraw it. Keep the app open, and tell people another way if you can.',
+        'There is no signal. If it has not reached the server, it goes out when the signal returns, unless you withdraw it. Keep the app open, and tell people another way if you can.',
       );
 
   return (
@@ -71,7 +79,7 @@ export function DeliveryNote({ delivery, about, onDiscarded }: DeliveryNoteProps
       <Icon icon={isRefused ? closeCircleOutline : cloudOfflineOutline} />
       <div className={styles.body}>
         <strong>
-          {isRefused ? t('Refused.') : t('Not sent yet.')} {consequence}
+          {isRefused ? t('Refused.') : t('Not confirmed.')} {consequence}
         </strong>
         {subject}
         <p>{isRefused ? describeRefusal(refusal ?? { code: 'refused' }) : waitsFor}</p>

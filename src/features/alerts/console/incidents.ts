@@ -1,4 +1,5 @@
 import type { Alert, AlertContent, PartContent } from '../../../domain/alerts/alert';
+import { shareGround } from '../../../domain/alerts/draft-overlap';
 import type { AlertMessage } from '../../../domain/alerts/incident';
 
 /** An incident, as its messages tell it. */
@@ -34,6 +35,20 @@ export function standingOf({ latest: { alert } }: History, now: number): Standin
   if (alert.phase === 'over') return 'all-clear';
   if (alert.expiresAt <= now) return 'expired';
   return alert.startsAt > now ? 'scheduled' : 'live';
+}
+
+/** An exercise is no danger. */
+export function liveOnSameGround(
+  content: AlertContent,
+  others: readonly History[],
+  now: number,
+): History[] {
+  return others.filter(
+    (other) =>
+      standingOf(other, now) === 'live' &&
+      !other.shown.isExercise &&
+      shareGround(content, other.shown),
+  );
 }
 
 /** The part that stands for the whole: the public's first, where there is one. */

@@ -6,7 +6,7 @@ import { ALERT_MESSAGES } from '../../../domain/alerts/incident';
 import { RECEIPTS } from '../../../domain/feeds/feed-doc';
 import { INBOX_FEED, OPERATIONS_FEED } from '../../../domain/feeds/feed-names';
 import { useWorkplace } from '../../staff/workplace/workplace';
-import { deliveriesIn, type Delivery } from './deliveries';
+import { deliveriesIn, hasGoneOut, type Delivery } from './deliveries';
 import { historiesOf, type History } from './incidents';
 
 export function useIncidents(): FeedState<History> {
@@ -27,8 +27,13 @@ export function useIsAccepted(incidentId: string): boolean {
   );
 }
 
+/** Those that are not known to have gone out. */
 export function useDeliveries(): Delivery[] {
   const entries = useLive(useDevice().outbox.entries);
   const { id } = useWorkplace().profile;
-  return useMemo(() => deliveriesIn(entries, id), [entries, id]);
+  const { items } = useIncidents();
+  return useMemo(
+    () => deliveriesIn(entries, id).filter((each) => !hasGoneOut(each, items, id)),
+    [entries, id, items],
+  );
 }

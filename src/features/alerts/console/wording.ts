@@ -2,6 +2,7 @@ import {
   AUDIENCES,
   isSevere,
   type AlertContent,
+  type Audience,
   type PartContent,
   type Severity,
 } from '../../../domain/alerts/alert';
@@ -18,11 +19,21 @@ export const MESSAGE_LABELS: Record<AlertMessage['type'], string> = {
   cancel: message('Alert cancelled'),
 };
 
+export const PAST_START = message(
+  'The start time has passed, so this starts as soon as it is sent.',
+);
+
+const AUDIENCES_MID_SENTENCE: Record<Audience, string> = {
+  responders: message('responders'),
+  support: message('supporting staff'),
+  public: message('the public'),
+};
+
 export function describeReaders({ audiences, areaName }: PartContent): string {
   const labels = AUDIENCES.filter((each) => audiences.includes(each))
     .reverse()
-    .map((each) => t(AUDIENCE_LABELS[each]));
-  return t('{audiences} in {area}', { audiences: labels.join(', '), area: areaName });
+    .map((each, place) => t((place === 0 ? AUDIENCE_LABELS : AUDIENCES_MID_SENTENCE)[each]));
+  return t('{audiences} in {area}', { audiences: listOf(labels), area: areaName });
 }
 
 export function describeLoudness(severity: Severity, isExercise: boolean): string {
@@ -40,5 +51,9 @@ export function describeTimes({ startsAt, expiresAt }: AlertContent, now: number
 }
 
 export function listLanguages(languages: readonly string[]): string {
-  return new Intl.ListFormat('en').format(languages.map((each) => languageName(each)));
+  return listOf(languages.map((each) => languageName(each)));
+}
+
+export function listOf(items: readonly string[]): string {
+  return new Intl.ListFormat('en').format(items);
 }

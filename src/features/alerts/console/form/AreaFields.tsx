@@ -1,12 +1,15 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import type { Draft, DraftPart } from '../../../../domain/alerts/draft';
-import { withSketch } from '../../../../domain/alerts/draft-edits';
+import { withAreaOf, withoutAreaOf, withSketch } from '../../../../domain/alerts/draft-edits';
 import { isEmptyArea } from '../../../../domain/geo/area';
 import { t } from '../../../../domain/language/translate';
 import { TextField } from '../../../../ui/Fields';
 import { AreaEditor } from '../../../areas/AreaEditor';
 import { EVENT_LOOKS } from '../../looks';
-import { Slot } from './Slot';
+import { AreaReuse } from './AreaReuse';
+import { OverlapNote } from './OverlapNote';
+import { focusSlot, Slot } from './Slot';
 
 export interface PartEditing {
   draft: Draft;
@@ -15,21 +18,43 @@ export interface PartEditing {
 }
 
 export function AreaFields({ draft, part, editPart }: PartEditing): ReactNode {
+  const { parts } = draft;
+  const [replacedCount, setReplacedCount] = useState(0);
   const { colour } = EVENT_LOOKS[draft.event ?? 'other'];
-  const others = draft.parts
+  const others = parts
     .filter(({ id, area }) => id !== part.id && !isEmptyArea(area))
     .map(({ id, area, areaName }) => ({ id, area, colour, label: areaName, isFaint: true }));
+
+  /** The editor starts anew, since its steps to undo belong to the earlier sketch. */
+  function replaceArea(change: (part: DraftPart) => DraftPart): void {
+    flushSync(() => {
+      editPart(change);
+      setReplacedCount(replacedCount + 1);
+    });
+    focusSlot({ field: 'area', partId: part.id });
+  }
+
+  function cutOut(place: number): void {
+    const other = parts[place];
+    if (other) replaceArea((now) => withoutAreaOf(now, other));
+  }
 
   return (
     <>
       <Slot field="area" partId={part.id}>
+        <AreaReuse
+          {...{ parts, part }}
+          onChoose={(other) => replaceArea((now) => withAreaOf(now, other))}
+        />
         <AreaEditor
+          key={replacedCount}
           value={part.sketch}
           onChange={(sketch, zoneNames) => editPart((now) => withSketch(now, sketch, zoneNames))}
           colour={colour}
           others={others}
         />
       </Slot>
+      <OverlapNote parts={parts} editing={{ place: parts.indexOf(part), cutOut }} />
       <Slot field="areaName" partId={part.id}>
         {(validity) => (
           <TextField

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { AUDIENCES, SEVERITIES, SIGNS, type Audience } from '../../../../domain/alerts/alert';
 import { withText } from '../../../../domain/alerts/draft';
+import { signOf } from '../../../../domain/alerts/draft-content';
 import { standardIn, standardsFor, withStandard } from '../../../../domain/alerts/draft-edits';
 import { findBlank } from '../../../../domain/alerts/draft-problems';
 import type { StandardInstruction } from '../../../../domain/alerts/instructions';
@@ -21,6 +22,7 @@ import { labelled, topFirst } from './choices';
 import styles from './form.module.css';
 import { focusSlot, Slot } from './Slot';
 import { TextFields } from './TextFields';
+import { UnchangedNote } from './UnchangedNote';
 
 export function InstructionFields(props: PartEditing): ReactNode {
   const { draft, part, editPart } = props;
@@ -36,12 +38,13 @@ export function InstructionFields(props: PartEditing): ReactNode {
         texts={part.texts}
         languages={draft.languages}
         onChange={(text) => editPart((now) => ({ ...now, texts: withText(now.texts, text) }))}
+        noteOn={(language) => <UnchangedNote {...props} language={language} />}
       />
       <div className={styles.pair}>
         <SelectField
           label={t('Sign')}
           options={labelled(SIGNS, SIGN_LABELS)}
-          value={part.sign}
+          value={signOf(draft, part)}
           onChange={(sign) => editPart((now) => ({ ...now, sign }))}
         />
         {(draft.parts.length > 1 || ownSeverity) && (

@@ -11,7 +11,6 @@ import { Card } from '../../../../ui/Card';
 import { ConfirmSheet } from '../../../../ui/ConfirmSheet';
 import { AreaFields } from './AreaFields';
 import { InstructionFields } from './InstructionFields';
-import { OverlapNote } from './OverlapNote';
 import { PartChips } from './PartChips';
 import { focusSlot } from './Slot';
 import type { Editing } from './use-composing';
@@ -51,7 +50,6 @@ export function PartsFields({ draft, edit, part, showPart }: PartsFieldsProps): 
       <Card title={hasMany ? t('Instruction {number}: where', { number }) : t('Where')}>
         <PartChips label={t('Instruction to edit')} {...{ parts, part, showPart }} />
         <AreaFields key={key} {...{ draft, part, editPart }} />
-        <OverlapNote parts={parts} />
       </Card>
       <Card title={hasMany ? t('Instruction {number}: what to do', { number }) : t('What to do')}>
         <InstructionFields key={key} {...{ draft, part, editPart }} />

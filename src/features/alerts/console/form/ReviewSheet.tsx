@@ -6,15 +6,17 @@ import {
   type PartContent,
 } from '../../../../domain/alerts/alert';
 import type { Draft } from '../../../../domain/alerts/draft';
-import { contentOf } from '../../../../domain/alerts/draft-content';
+import { contentOf, isStartPast } from '../../../../domain/alerts/draft-content';
 import { outlookOf, untranslated, type Outlook } from '../../../../domain/alerts/draft-outlook';
+import { outdatedLanguages } from '../../../../domain/alerts/draft-translations';
 import { t } from '../../../../domain/language/translate';
 import { ErrorNote } from '../../../../ui/ErrorNote';
 import { AreasMap } from '../AreasMap';
 import { ContentView } from '../ContentView';
 import { DecisionSheet } from '../DecisionSheet';
+import { StillLiveNote } from '../StillLiveNote';
 import { useServerTime } from '../use-server-time';
-import { describeLoudness, describeReaders, listLanguages } from '../wording';
+import { describeLoudness, describeReaders, listLanguages, PAST_START } from '../wording';
 import styles from './form.module.css';
 import { OverlapNote } from './OverlapNote';
 
@@ -32,6 +34,10 @@ export function ReviewSheet({ draft, current, onSend, onClose }: ReviewSheetProp
   const outlook = outlookOf(content, time.latest, current);
   const { isExercise } = content;
   const kind = current ? 'update' : isExercise ? 'exercise' : 'alert';
+  const cautions = [
+    ...(isStartPast(draft, time, current) ? [t(PAST_START)] : []),
+    ...cautionsOf(draft, outlook),
+  ];
 
   function effectOf(part: PartContent): string {
     const severity = severityOf(content, part);
@@ -61,31 +67,34 @@ export function ReviewSheet({ draft, current, onSend, onClose }: ReviewSheetProp
       onConfirm={onSend}
       {...{ isExercise, onClose }}
     >
-      <OverlapNote parts={content.parts} />
-      {cautionsOf(draft, outlook).map((caution, index) => (
-        <ErrorNote key={index} error={caution} />
-      ))}
       <div className={styles.review}>
-        <ContentView content={content} now={time.latest} noteOn={effectOf} />
+        <div className={styles.stack}>
+          <OverlapNote parts={content.parts} />
+          {content.phase === 'over' && <StillLiveNote id={current?.id} content={content} />}
+          <ErrorNote error={cautions.join(' ')} />
+          <ContentView content={content} now={time.latest} noteOn={effectOf} isWide />
+        </div>
         <AreasMap label={t('Map of the areas to warn')} alerts={[{ content }]} />
       </div>
     </DecisionSheet>
   );
 }
 
-function cautionsOf({ parts, languages }: Draft, { dropped, stale }: Outlook): string[] {
+function cautionsOf({ parts, languages }: Draft, { dropped }: Outlook): string[] {
   const missing = new Set(parts.flatMap(({ texts }) => untranslated(texts, languages)));
   const translation = t('A translation is missing in {languages}. The first language stands in.', {
     languages: listLanguages([...missing]),
   });
 
   return [
-    ...stale.map(({ part, languages }) =>
-      t('The instruction for {area} has changed, but not in {languages}.', {
-        area: part.areaName,
-        languages: listLanguages(languages),
-      }),
-    ),
+    ...parts.flatMap((part) => {
+      const outdated = outdatedLanguages(part, languages);
+      if (outdated.length === 0) return [];
+      return t(
+        'The instruction for {area} has changed, but not in {languages}. That text is left out, and its readers get the changed one.',
+        { area: part.areaName, languages: listLanguages(outdated) },
+      );
+    }),
     ...dropped.map((part) =>
       t('{readers} will no longer have an instruction that they have now.', {
         readers: describeReaders(part),

@@ -44,7 +44,8 @@ export function focusSlot(place: Place): void {
     slot?.querySelector<HTMLElement>(':is(input, textarea)[aria-invalid]') ??
     slot?.querySelector<HTMLElement>('textarea, input, select, button');
   (control ?? slot)?.focus({ preventScroll: true });
-  slot?.scrollIntoView({ block: 'center' });
+  // The area's editor is taller than the screen, and its tools are at its top.
+  slot?.scrollIntoView({ block: place.field === 'area' ? 'start' : 'center' });
 
   if (!(control instanceof HTMLTextAreaElement)) return;
   const blank = findBlank(control.value);

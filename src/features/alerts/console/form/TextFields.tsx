@@ -16,6 +16,8 @@ interface TextFieldsProps {
   texts: readonly AlertText[];
   languages: readonly string[];
   onChange: (text: AlertText) => void;
+  /** Shown over a language's fields. */
+  noteOn?: (language: string) => ReactNode;
 }
 
 interface TextProps extends Pick<TextFieldsProps, 'partId' | 'onChange'> {
@@ -23,7 +25,8 @@ interface TextProps extends Pick<TextFieldsProps, 'partId' | 'onChange'> {
 }
 
 /** Every language is in view at once, so that none is forgotten when one is changed. */
-export function TextFields({ partId, texts, languages, onChange }: TextFieldsProps): ReactNode {
+export function TextFields(fields: TextFieldsProps): ReactNode {
+  const { partId, texts, languages, onChange, noteOn } = fields;
   const missing = untranslated(texts, languages);
 
   return languages.map((language) => {
@@ -36,6 +39,7 @@ export function TextFields({ partId, texts, languages, onChange }: TextFieldsPro
         </legend>
         <div className={styles.stack}>
           {missing.includes(language) && <Missing text={text} />}
+          {noteOn?.(language)}
           <Line {...props} field="instruction" label={t('Instruction')} />
           <Line {...props} field="headline" label={t('Headline')} />
           <Details {...props} />

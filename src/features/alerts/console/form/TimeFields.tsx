@@ -1,20 +1,23 @@
 import { useState, type ReactNode } from 'react';
 import { HOUR_MS, MINUTE_MS } from '../../../../domain/actions/clock';
+import type { Alert } from '../../../../domain/alerts/alert';
 import type { Draft } from '../../../../domain/alerts/draft';
-import { timesOf } from '../../../../domain/alerts/draft-content';
+import { isStartPast, timesOf } from '../../../../domain/alerts/draft-content';
 import { t } from '../../../../domain/language/translate';
 import { Card, Hint } from '../../../../ui/Card';
+import { ErrorNote } from '../../../../ui/ErrorNote';
 import { TextField } from '../../../../ui/Fields';
 import { FilterChips } from '../../../../ui/FilterChips';
 import { formatDateTime } from '../../../../ui/wording';
 import { useServerTime } from '../use-server-time';
+import { PAST_START } from '../wording';
 import styles from './form.module.css';
 import { Slot } from './Slot';
 import type { Editing } from './use-composing';
 
 const DURATIONS_MS = [0.5, 1, 2, 6, 12, 24, 72].map((hours) => hours * HOUR_MS);
 
-export function TimeFields({ draft, edit }: Editing): ReactNode {
+export function TimeFields({ draft, edit, current }: Editing & { current?: Alert }): ReactNode {
   const time = useServerTime();
   const { start, expiry } = draft;
   const { startsAt, expiresAt } = timesOf(draft, time);
@@ -45,6 +48,7 @@ export function TimeFields({ draft, edit }: Editing): ReactNode {
                 {...validity}
               />
             )}
+            {isStartPast(draft, time, current) && <ErrorNote error={t(PAST_START)} />}
           </div>
         )}
       </Slot>
