@@ -140,6 +140,12 @@ it('leaves a visitor in peace until they raise the alarm', async () => {
   expect(await partsAtStart()).toMatchObject([{ id: 'south' }]);
 });
 
+it('sends its alerts under a crest and a link', async () => {
+  expect(await town.guest.feed('town', 'authority')).toMatchObject([
+    { logo: expect.stringMatching(/^data:image\/png/), webUrl: 'https://example.org/' },
+  ]);
+});
+
 it('has an outside alert that waits for the operator to give it an area', async () => {
   const operator = await become('operator');
   expect(await operator.feed('operations', 'cap-message')).toMatchObject([{ outcome: 'no-area' }]);

@@ -2,6 +2,7 @@
 import { SYSTEM } from '../../../src/domain/accounts/roles';
 import type { Action } from '../../../src/domain/actions/action';
 import { derivedId } from '../../../src/domain/actions/derived-id';
+import { saveAuthority } from '../../../src/domain/alerts/settings-actions';
 import { createAddressBook } from '../../../src/domain/streets/addresses';
 import type { Basemap } from '../../../src/domain/streets/basemap';
 import {
@@ -23,6 +24,7 @@ import { buildHouses, type House } from './map/houses';
 import { TOWN_NAME } from './map/plan';
 import { spotFinder } from './map/spots';
 import { drawBasemap, drawZones } from './map/town-map';
+import { drawCrest } from './pictures/crest';
 import { actionAt, type Scene } from './steps';
 import { STORIES } from './stories';
 
@@ -64,8 +66,16 @@ async function organise({ actions }: Services): Promise<void> {
       id: derivedId('demo', kind.name, JSON.stringify(payload)),
     });
 
+  const authority = {
+    name: TOWN_NAME,
+    webUrl: 'https://example.org/',
+    logo: await drawCrest(),
+    languages: ['en'],
+  };
+
   await Promise.all([
     once(SYSTEM, nameTown, { name: TOWN_NAME }),
+    once(SYSTEM, saveAuthority, authority),
     once(SYSTEM, importZones, { zones: drawZones() }),
     ...DEMO_ORGANISATIONS.map((organisation) => once(SYSTEM, saveOrganisation, organisation)),
   ]);

@@ -6,6 +6,7 @@ import { Button } from '../../ui/Button';
 import { Hint } from '../../ui/Card';
 import { ErrorNote } from '../../ui/ErrorNote';
 import { useAttempt } from '../../ui/use-attempt';
+import styles from './Demo.module.css';
 
 export function DemoAlarm({ onRaised }: { onRaised: () => void }): ReactNode {
   const { api } = useDevice();
@@ -13,7 +14,7 @@ export function DemoAlarm({ onRaised }: { onRaised: () => void }): ReactNode {
   const raise = () => run(() => api.send('POST', '/api/demo/alarm').then(onRaised));
 
   return (
-    <>
+    <div className={styles.alarm}>
       <Button
         variant="secondary"
         icon={megaphoneOutline}
@@ -26,6 +27,6 @@ export function DemoAlarm({ onRaised }: { onRaised: () => void }): ReactNode {
         {t('It is loud if you stand there. Or stand elsewhere, and then move the pin in.')}
       </Hint>
       <ErrorNote error={error} />
-    </>
+    </div>
   );
 }

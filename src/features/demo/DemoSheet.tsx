@@ -17,6 +17,7 @@ export function DemoSheet({ demo, onClose }: { demo: Demo; onClose: () => void }
 
   return (
     <Sheet title={t('Try the demo town')} onClose={onClose} isLarge>
+      <DemoAlarm onRaised={onClose} />
       <SwitchField
         label={t('No signal')}
         hint={t('Report or fix something, then switch this off and watch it go by itself.')}
@@ -33,7 +34,6 @@ export function DemoSheet({ demo, onClose }: { demo: Demo; onClose: () => void }
         <section>
           <h3>{t('Where you are')}</h3>
           <SimulatedPosition demo={demo} />
-          <DemoAlarm onRaised={onClose} />
         </section>
       </div>
     </Sheet>

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { useDevice, useLive } from '../../device/use-device';
 import { centreOf } from '../../domain/geo/position';
 import { t } from '../../domain/language/translate';
@@ -6,7 +6,9 @@ import { Hint } from '../../ui/Card';
 import { FilterChips } from '../../ui/FilterChips';
 import { ZOOM } from '../../ui/map/map-props';
 import { formatAccuracy } from '../../ui/wording';
-import { TownMap } from '../town/TownMap';
+import { EVENT_LOOKS } from '../alerts/looks';
+import { useAlerts } from '../alerts/use-alerts';
+import { TownMap, type MapArea } from '../town/TownMap';
 import { useTownBounds } from '../town/use-town';
 import styles from './Demo.module.css';
 import { ACCURACY_METERS, type Demo } from './use-demo';
@@ -16,6 +18,7 @@ const REAL_GPS = 'real';
 export function SimulatedPosition({ demo }: { demo: Demo }): ReactNode {
   const fix = useLive(useDevice().location.simulated);
   const townBounds = useTownBounds();
+  const areas = useAlertAreas();
   const [openedAt] = useState(fix);
   const start = openedAt ?? demo.town?.start ?? (townBounds && centreOf(townBounds));
   const position = fix ?? start;
@@ -48,6 +51,7 @@ export function SimulatedPosition({ demo }: { demo: Demo }): ReactNode {
         label={t('Simulated position')}
         className={styles.map}
         view={start ? { centre: start, zoom: ZOOM.street - 1 } : undefined}
+        areas={areas}
         fix={fix}
         pin={
           fix && {
@@ -60,4 +64,20 @@ export function SimulatedPosition({ demo }: { demo: Demo }): ReactNode {
       />
     </>
   );
+}
+
+/** So that a visitor can move the pin in and out of them. */
+function useAlertAreas(): MapArea[] {
+  const { items } = useLive(useAlerts().warnings);
+  return useMemo(() => {
+    const live = items.map(({ alert }) => alert).filter(({ phase }) => phase !== 'over');
+    return live.flatMap(({ id, event, parts }) =>
+      parts.map((part) => ({
+        id: `${id}/${part.id}`,
+        area: part.area,
+        colour: EVENT_LOOKS[event].colour,
+        label: part.areaName,
+      })),
+    );
+  }, [items]);
 }
