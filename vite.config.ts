@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { compileEarly, earlyScript } from './scripts/vite/early-start';
+import { inlineIcons } from './scripts/vite/inline-icons';
 import { installable } from './scripts/vite/installable';
 import { precompressed } from './scripts/vite/precompressed';
 import { splitIonic } from './scripts/vite/split-ionic';
@@ -9,6 +10,7 @@ export default defineConfig(({ mode }) => ({
   plugins: [
     react(),
     splitIonic(),
+    inlineIcons(),
     // These speed up a download, and a native app's files are on the phone.
     mode !== 'native' && [compileEarly(), earlyScript(), installable(), precompressed()],
   ],
