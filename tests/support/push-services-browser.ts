@@ -1,4 +1,4 @@
-import type { Worker } from '@playwright/test';
+import { expect, type Worker } from '@playwright/test';
 import type { Visitor } from './fixtures';
 import type { PushBox, WebPushService } from './push-services';
 
@@ -57,9 +57,26 @@ export async function withPushService({ context }: Visitor, service: WebPushServ
     /** Makes its subscription one for another server's key. */
     forgetKey: () => void (current &&= { ...current, key: [4] }),
 
+    /**
+     * Resolves once the worker has shown a notification for it. A story that listed notifications
+     * while one was being shown could find none from then on.
+     */
     async deliver(data: string) {
+      const own = await worker();
+      const state = () => own.evaluate(() => self.registration.active?.state);
+      await expect.poll(state).toBe('activated');
+      await own.evaluate(() => {
+        const { showNotification } = ServiceWorkerRegistration.prototype;
+        self.hasShown = false;
+        self.registration.showNotification = async (...args) => {
+          await showNotification.apply(self.registration, args);
+          self.hasShown = true;
+        };
+      });
+
       const push = { origin: url, registrationId: await registrationId, data };
       await devTools.send('ServiceWorker.deliverPushMessage', push);
+      await expect.poll(() => own.evaluate(() => self.hasShown)).toBe(true);
     },
 
     shown: async () =>

@@ -57,6 +57,7 @@ describe('the default instructions', () => {
       expect(new Set(phases)).toEqual(new Set(PHASES));
     }
     expect(SIGNS.filter((sign) => !defaults.some((each) => each.sign === sign))).toEqual([
+      'danger',
       'information',
     ]);
   });
