@@ -2,6 +2,7 @@ import { HOUR_MS } from '../../src/domain/actions/clock';
 import type { AlertContent, Audience, PartContent } from '../../src/domain/alerts/alert';
 import type { Position } from '../../src/domain/geo/position';
 import { encodeShape } from '../../src/domain/zones/zone';
+import { sampleContent } from './alert-samples';
 
 export const STADIUM = { lat: 48.2, lon: 16.4 };
 
@@ -17,19 +18,8 @@ export function alertPart(id: string, audience: Audience, instruction: string): 
 }
 
 export function alertContent(now: number, changes: Partial<AlertContent> = {}): AlertContent {
-  return {
-    event: 'fire',
-    phase: 'detected',
-    severity: 'severe',
-    urgency: 'immediate',
-    certainty: 'observed',
-    isExercise: false,
-    startsAt: now,
-    expiresAt: now + 2 * HOUR_MS,
-    webUrl: null,
-    parts: [alertPart('crowd', 'public', 'Leave by the north gate')],
-    ...changes,
-  };
+  const parts = [alertPart('crowd', 'public', 'Leave by the north gate')];
+  return sampleContent({ expiresAt: now + 2 * HOUR_MS, parts, ...changes }, now);
 }
 
 /** The corners of a wavy ring about 400 m across. */

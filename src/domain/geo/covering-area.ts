@@ -1,9 +1,10 @@
 import { simplify } from '@turf/simplify';
+import { boxAround } from './box-around';
 import type { Area } from './area';
 import { holdsPole } from './area-bounds';
 import { outlineAround } from './circle-outline';
 import { boxRing, groundOf, grow, middleOf, shapeOf, subtract, type Ground } from './ground';
-import { boxOf, countPoints, polygonsOf, type Ring } from './plane';
+import { countPoints, polygonsOf, type Ring } from './plane';
 
 /** A circle takes about as many bytes as this many points. */
 const POINTS_PER_CIRCLE = 8;
@@ -33,7 +34,7 @@ export function coveringArea(area: Area, maxPoints: number): Area {
   if (polygons.length === 0) return area;
   const ground = groundOf(polygons, middleOf({ polygons, circles: [] }));
 
-  const [left, bottom, right, top] = boxOf(ground.flat());
+  const [left, bottom, right, top] = boxAround(ground.flat());
   const size = Math.max(right - left, top - bottom);
   for (let tolerance = FIRST_TOLERANCE; tolerance < size / 4; tolerance *= TOLERANCE_STEP) {
     const thinned = ground.map((ring) => thin(ring, tolerance));

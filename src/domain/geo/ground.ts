@@ -9,11 +9,11 @@ import {
   type PolyPath64,
 } from 'clipper2-ts';
 import { encodeShape, type Shape } from '../zones/zone';
+import { boxAround } from './box-around';
 import type { AreaSketch } from './area';
 import { boundsOfCircle } from './area-bounds';
 import {
   boundsOfRing,
-  boxOf,
   FULL_TURN,
   movedBy,
   movedNear,
@@ -87,7 +87,7 @@ export function boxRing([left, bottom, right, top]: Box): Ring {
 
 /** Each an outline and its holes, cut at the 180th meridian and brought back onto the earth. */
 export function polygonsOnEarth(ground: Ground): Ring[][] {
-  const [left, , right] = boxOf(ground.flat());
+  const [left, , right] = boxAround(ground.flat());
   return [-FULL_TURN, 0, FULL_TURN]
     .filter((shift) => left + shift < EAST_EDGE && right + shift > -EAST_EDGE)
     .flatMap((shift) =>

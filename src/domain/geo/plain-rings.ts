@@ -1,6 +1,7 @@
+import { boxAround } from './box-around';
 import type { Area } from './area';
 import { groundOf, middleOf, polygonsOnEarth, polygonsWithin } from './ground';
-import { boxOf, polygonsOf, positionsOf, signedSize, type Ring } from './plane';
+import { polygonsOf, positionsOf, signedSize, type Ring } from './plane';
 import type { Position } from './position';
 
 /**
@@ -17,7 +18,7 @@ function withoutHoles(polygon: Ring[]): Ring[] {
   const loops = polygon.flatMap(loopsOf);
   const cuts = loops
     .filter((loop) => signedSize(loop) < 0)
-    .map(boxOf)
+    .map(boxAround)
     // No cut fits through a hole that is one unit wide, and nobody can stand in it.
     .filter(([left, , right]) => right - left > 1)
     .map(([left, , right]) => Math.round((left + right) / 2))
@@ -26,7 +27,7 @@ function withoutHoles(polygon: Ring[]): Ring[] {
   const cut = cuts[Math.floor(cuts.length / 2)];
   if (cut === undefined) return loops.filter((loop) => signedSize(loop) > 0);
 
-  const [left, bottom, right, top] = boxOf(polygon.flat());
+  const [left, bottom, right, top] = boxAround(polygon.flat());
   return [
     ...polygonsWithin(polygon, [left - 1, bottom - 1, cut, top + 1]),
     ...polygonsWithin(polygon, [cut, bottom - 1, right + 1, top + 1]),

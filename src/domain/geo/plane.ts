@@ -3,6 +3,7 @@
  * on past the 180th meridian, so that a ring which crosses it stays in one piece.
  */
 import { decodeShape, type Shape } from '../zones/zone';
+import { boxAround } from './box-around';
 import { wrapLongitude, type Bounds, type Position } from './position';
 
 export interface Point {
@@ -48,7 +49,7 @@ export function polygonsOf(shape: Shape): Position[][][] {
 
 /** The copy of the ring, whole turns to the east or west, that is nearest to `x`. */
 export function movedNear(ring: Ring, x: number): Ring {
-  const [left, , right] = boxOf(ring);
+  const [left, , right] = boxAround(ring);
   return movedBy(ring, turnsTowards((left + right) / 2, x));
 }
 
@@ -56,19 +57,8 @@ export function movedBy(ring: Ring, eastward: number): Ring {
   return eastward === 0 ? ring : ring.map(({ x, y }) => ({ x: x + eastward, y }));
 }
 
-export function boxOf(points: readonly Point[]): Box {
-  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { x, y } of points) {
-    left = Math.min(left, x);
-    right = Math.max(right, x);
-    bottom = Math.min(bottom, y);
-    top = Math.max(top, y);
-  }
-  return [left, bottom, right, top];
-}
-
 export function boundsOfRing(ring: Ring): Bounds {
-  const [left, bottom, right, top] = boxOf(ring);
+  const [left, bottom, right, top] = boxAround(ring);
   const [south, north] = [bottom / UNITS_PER_DEGREE, top / UNITS_PER_DEGREE];
   if (right - left >= FULL_TURN) return [-180, south, 180, north];
 

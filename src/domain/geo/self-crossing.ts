@@ -1,6 +1,7 @@
 import Flatbush from 'flatbush';
 import { Refused } from '../refusals/refusal';
-import { boxOf, sideOf, signedSize, type Box, type Point, type Ring } from './plane';
+import { boxAround } from './box-around';
+import { sideOf, signedSize, type Box, type Point, type Ring } from './plane';
 
 /** Rounding moves a corner by under one unit, which can turn a touch into a crossing this shallow. */
 const SLACK = 2;
@@ -32,7 +33,7 @@ export function crossesItself(ring: Ring): boolean {
   const touching = new Set<Edge>();
 
   for (const edge of edges) {
-    for (const other of edgesIn(boxOf([edge.from, edge.to]))) {
+    for (const other of edgesIn(boxAround([edge.from, edge.to]))) {
       const apart = other.place - edge.place;
       if (apart < 2 || apart === edges.length - 1) continue;
 
@@ -54,7 +55,7 @@ function edgeFinder(edges: Edge[]): EdgeFinder {
   if (edges.length < INDEXED_FROM) return () => edges;
 
   const index = new Flatbush(edges.length);
-  for (const { from, to } of edges) index.add(...boxOf([from, to]));
+  for (const { from, to } of edges) index.add(...boxAround([from, to]));
   index.finish();
 
   let comparisonsLeft = SPARE_COMPARISONS + COMPARISONS_PER_EDGE * edges.length;

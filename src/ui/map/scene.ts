@@ -1,5 +1,6 @@
 /** The town's map, projected and indexed once, so that a tile draws only what touches it. */
 import Flatbush from 'flatbush';
+import { boxAround } from '../../domain/geo/box-around';
 import type { Position } from '../../domain/geo/position';
 import {
   decodeLine,
@@ -106,17 +107,6 @@ function feature(kind: FeatureKind, name: string | undefined, shape: Position[][
 function project({ lat, lon }: Position): Point {
   const sine = Math.sin((Math.max(-85, Math.min(85, lat)) * Math.PI) / 180);
   return { x: lon / 360 + 0.5, y: 0.5 - Math.atanh(sine) / (2 * Math.PI) };
-}
-
-function boxAround(points: readonly Point[]): Box {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { x, y } of points) {
-    left = Math.min(left, x);
-    top = Math.min(top, y);
-    right = Math.max(right, x);
-    bottom = Math.max(bottom, y);
-  }
-  return [left, top, right, bottom];
 }
 
 function indexOnFirstUse(list: () => Feature[]): FindFeatures {
