@@ -1,10 +1,14 @@
 import { alertsModule } from './alerts/alerts-module';
+import { auditModule } from './audit/audit-module';
+import { consentModule } from './consent/consent-module';
 import { dashboardModule } from './dashboard/dashboard-module';
 import { followingModule, tellingFollowers } from './following/following-module';
 import { importsModule } from './imports/imports-module';
 import type { ServerModule } from './module';
 import { open311Module } from './open311/open311-module';
+import { organisationsModule } from './organisations/organisations-module';
 import { peopleModule } from './people/people-module';
+import { personalDataModule } from './personal-data/personal-data-module';
 import { reportsModule } from './reports/reports-module';
 import { townModule } from './town/town-module';
 import { volunteersModule } from './volunteers/volunteers-module';
@@ -12,6 +16,8 @@ import { volunteersModule } from './volunteers/volunteers-module';
 export const MODULES: readonly ServerModule[] = [
   townModule,
   peopleModule,
+  organisationsModule,
+  consentModule,
   tellingFollowers(reportsModule),
   followingModule,
   alertsModule,
@@ -19,4 +25,6 @@ export const MODULES: readonly ServerModule[] = [
   importsModule,
   open311Module,
   dashboardModule,
+  auditModule,
+  personalDataModule,
 ];

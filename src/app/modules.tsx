@@ -130,6 +130,32 @@ const staff: AppModule = {
   me: { order: 0, Entries: lazyExport('StaffEntry', () => import('./me-entries')) },
 };
 
+const organisations: AppModule = {
+  routes: [route('/me/apply/*?', 'ApplyArea', () => import('../features/organisations/ApplyArea'))],
+  me: {
+    order: 50,
+    Entries: lazyExport('ApplyEntry', () => import('../features/organisations/ApplyEntry')),
+  },
+};
+
+const personalData: AppModule = {
+  routes: [
+    route('/me/data', 'MyDataScreen', () => import('../features/personal-data/MyDataScreen')),
+  ],
+  me: {
+    order: 60,
+    Entries: lazyExport('MyDataEntry', () => import('../features/personal-data/MyDataEntry')),
+  },
+};
+
+const consent: AppModule = {
+  routes: [route('/me/terms/*?', 'TermsArea', () => import('../features/consent/TermsArea'))],
+  me: {
+    order: 70,
+    Entries: lazyExport('TermsEntry', () => import('../features/consent/TermsEntry')),
+  },
+};
+
 const town: AppModule = {
   routes: [],
   me: {
@@ -146,6 +172,9 @@ export const MODULES: readonly AppModule[] = [
   volunteers,
   account,
   staff,
+  organisations,
+  personalData,
+  consent,
   town,
 ];
 

@@ -16,6 +16,10 @@ import { TABLE_REFUSALS } from './tables';
 import { OPEN311_REFUSALS } from './open311';
 import { SETUP_REFUSALS } from './setup';
 import { DASHBOARD_REFUSALS } from './dashboard';
+import { CONSENT_REFUSALS } from './consent';
+import { ORGANISATION_REFUSALS } from './organisations';
+import { PERSONAL_DATA_REFUSALS } from './personal-data';
+import { LIMIT_REFUSALS } from './limits';
 import { UPLOAD_REFUSALS } from './uploads';
 import { WORK_REFUSALS } from './work';
 
@@ -39,6 +43,10 @@ export const REFUSALS = {
   ...OPEN311_REFUSALS,
   ...SETUP_REFUSALS,
   ...DASHBOARD_REFUSALS,
+  ...CONSENT_REFUSALS,
+  ...ORGANISATION_REFUSALS,
+  ...PERSONAL_DATA_REFUSALS,
+  ...LIMIT_REFUSALS,
   ...UPLOAD_REFUSALS,
   ...WORK_REFUSALS,
 } satisfies Record<string, { status: number; message: string }>;

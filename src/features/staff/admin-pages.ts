@@ -1,13 +1,16 @@
 import {
   businessOutline,
   cloudUploadOutline,
+  documentLockOutline,
   flagOutline,
   gitBranchOutline,
   mapOutline,
   pauseCircleOutline,
   peopleOutline,
   pricetagsOutline,
+  readerOutline,
   swapHorizontalOutline,
+  timerOutline,
 } from 'ionicons/icons';
 import { lazy } from 'react';
 import { message } from '../../domain/language/translate';
@@ -64,6 +67,26 @@ export const ADMIN_PAGES = [
     label: message('Other systems'),
     icon: swapHorizontalOutline,
     Page: lazy(async () => ({ default: (await import('../open311/Open311Screen')).Open311Screen })),
+  },
+  {
+    href: '/staff/terms',
+    label: message('Terms and privacy'),
+    icon: documentLockOutline,
+    Page: lazy(async () => ({ default: (await import('../consent/TermsScreen')).TermsScreen })),
+  },
+  {
+    href: '/staff/personal-data',
+    label: message('Personal data'),
+    icon: timerOutline,
+    Page: lazy(async () => ({
+      default: (await import('../personal-data/RetentionScreen')).RetentionScreen,
+    })),
+  },
+  {
+    href: '/staff/audit',
+    label: message('Audit log'),
+    icon: readerOutline,
+    Page: lazy(async () => ({ default: (await import('../audit/AuditScreen')).AuditScreen })),
   },
   {
     href: '/staff/parked',

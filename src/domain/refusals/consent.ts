@@ -1,0 +1,1 @@
+export const CONSENT_REFUSALS = {};

@@ -1,0 +1,5 @@
+import type { ReactNode } from 'react';
+
+export function TermsArea(): ReactNode {
+  return null;
+}
