@@ -4,6 +4,7 @@ import type { ServerModule } from '../module';
 import type { Services } from '../services';
 import { every } from '../timed-work';
 import { openCaseIndex, type CaseIndex } from './case-index';
+import { addComparisonRoute } from './comparison-route';
 import { addExportRoute } from './export-route';
 import { addPublicFiguresRoute, addStaffFiguresRoute } from './figure-routes';
 
@@ -15,6 +16,7 @@ export const dashboardModule: ServerModule = {
     keepWarm(api, services, index);
     addStaffFiguresRoute(api, services, index);
     addPublicFiguresRoute(api, services, index);
+    addComparisonRoute(api, services, index);
     addExportRoute(api, services, index);
   },
 };

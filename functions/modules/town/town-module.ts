@@ -44,7 +44,7 @@ export const townModule: ServerModule = {
       'modulesOff',
       'confirmedSteps',
     ]),
-    openly(ORGANISATIONS, ['name', 'kind']),
+    openly(ORGANISATIONS, ['name', 'kind', 'verifiedAt']),
     openly(ROUTING, ['routes']),
     categoryPublisher,
     zonePublisher,

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { actionKind } from '../actions/action-kind';
 import { derivedId } from '../actions/derived-id';
 import { idSchema, latitudeSchema, longitudeSchema } from '../actions/schemas';
+import { requireNoTies } from '../organisations/community';
 import { hashSchema } from '../photos/photo-actions';
 import { put, remove, type Records } from '../records/records';
 import { Refused } from '../refusals/refusal';
@@ -60,9 +61,11 @@ export const saveOrganisation = actionKind({
     name: nameSchema,
     kind: z.enum(ORGANISATION_KINDS).optional(),
   }),
-  rule: (records, { payload }) => ({
-    writes: [put(ORGANISATIONS, { ...records.get(ORGANISATIONS, payload.id), ...payload })],
-  }),
+  rule(records, { payload }) {
+    const organisation = { ...records.get(ORGANISATIONS, payload.id), ...payload };
+    if (organisation.kind !== 'municipality') requireNoTies(records, organisation);
+    return { writes: [put(ORGANISATIONS, organisation)] };
+  },
 });
 
 export function zoneIdFor(name: string): string {

@@ -42,6 +42,8 @@ export interface Organisation {
   name: string;
   /** Without one, it is a department of the town. */
   kind?: OrganisationKind;
+  /** When an admin verified its application. One that an admin added has none. */
+  verifiedAt?: number;
 }
 
 /** `null` stands for every zone, or every category. */

@@ -1,29 +1,20 @@
-import { businessOutline } from 'ionicons/icons';
+import { businessOutline, shieldCheckmarkOutline } from 'ionicons/icons';
 import { useState, type ReactNode } from 'react';
-import { message, t } from '../../domain/language/translate';
+import { t } from '../../domain/language/translate';
 import { newIdFor } from '../../domain/town/new-id';
-import {
-  ORGANISATION_KINDS,
-  type Organisation,
-  type OrganisationKind,
-} from '../../domain/town/town';
+import type { Organisation } from '../../domain/town/town';
 import { saveOrganisation } from '../../domain/town/town-actions';
 import { RowList } from '../../ui/Card';
-import { SelectField } from '../../ui/Fields';
 import { MenuRow } from '../../ui/MenuRow';
+import { Badge } from '../../ui/StatusBadge';
+import { KindField } from '../organisations/KindField';
+import { KIND_LABELS } from '../organisations/organisation-wording';
 import { RefusedChanges, WaitingBadge, type Editing } from './Changes';
 import { FormSheet } from './FormSheet';
 import { NameField, nameProblem } from './NameSheet';
 import type { Setup } from './use-setup';
 
 export const NEW_ORGANISATION: Editing<Organisation> = { payload: { id: '', name: '' } };
-
-const KIND_LABELS: Record<OrganisationKind, string> = {
-  department: message('Department'),
-  contractor: message('Contractor'),
-  charity: message('Charity'),
-  municipality: message('Neighbouring municipality'),
-};
 
 interface OrganisationListProps {
   setup: Setup;
@@ -53,7 +44,13 @@ export function OrganisationList({ setup, editing, onEdit }: OrganisationListPro
             icon={businessOutline}
             title={organisation.name}
             detail={describe(organisation)}
-            badge={waiting.some(({ id }) => id === organisation.id) && <WaitingBadge />}
+            badge={
+              waiting.some(({ id }) => id === organisation.id) ? (
+                <WaitingBadge />
+              ) : (
+                organisation.verifiedAt && <VerifiedBadge />
+              )
+            }
             to={() => onEdit({ payload: organisation })}
           />
         ))}
@@ -62,6 +59,14 @@ export function OrganisationList({ setup, editing, onEdit }: OrganisationListPro
         <OrganisationSheet setup={setup} editing={editing} onClose={() => onEdit(null)} />
       )}
     </>
+  );
+}
+
+function VerifiedBadge(): ReactNode {
+  return (
+    <Badge tone="accent" icon={shieldCheckmarkOutline}>
+      {t('Verified')}
+    </Badge>
   );
 }
 
@@ -89,12 +94,7 @@ function OrganisationSheet(props: {
       onClose={onClose}
     >
       <NameField value={name} onChange={setName} />
-      <SelectField
-        label={t('Kind')}
-        options={ORGANISATION_KINDS.map((value) => ({ value, label: t(KIND_LABELS[value]) }))}
-        value={kind}
-        onChange={setKind}
-      />
+      <KindField value={kind} onChange={setKind} />
     </FormSheet>
   );
 }

@@ -1,5 +1,6 @@
 import { cloudOfflineOutline, statsChartOutline } from 'ionicons/icons';
 import type { ReactNode } from 'react';
+import type { Comparison } from '../../domain/dashboard/comparison';
 import type { PublicFigures } from '../../domain/dashboard/figures';
 import { t } from '../../domain/language/translate';
 import { Button } from '../../ui/Button';
@@ -19,7 +20,7 @@ interface AnsweredProps<T> {
 }
 
 /** The figures with how old they are, or why there are none. */
-export function Answered<T extends PublicFigures>(props: AnsweredProps<T>): ReactNode {
+export function Answered<T extends PublicFigures | Comparison>(props: AnsweredProps<T>): ReactNode {
   const { figures, state, error, lastQuery, reload } = props.asked;
   const timeZone = useTimeZone();
   const failure = state === 'failed' && <ErrorNote error={error} onRetry={reload} />;
@@ -61,7 +62,7 @@ export function Answered<T extends PublicFigures>(props: AnsweredProps<T>): Reac
           </Hint>
         )}
       </div>
-      {figures.byCategory.length > 0 ? (
+      {'communities' in figures || figures.byCategory.length > 0 ? (
         props.children(figures)
       ) : (
         <EmptyState

@@ -17,13 +17,15 @@ interface FiltersProps {
   /** Where "Choose dates" starts. */
   shown: Period;
   isAdmin: boolean;
+  isPeriodOnly: boolean;
 }
 
 export function periodChoices(): Choice<string>[] {
   return PERIOD_NAMES.map((value) => ({ value, label: t(PERIOD_LABELS[value]) }));
 }
 
-export function Filters({ query, onQuery, shown, isAdmin }: FiltersProps): ReactNode {
+export function Filters(props: FiltersProps): ReactNode {
+  const { query, onQuery, shown, isAdmin, isPeriodOnly } = props;
   const params = new URLSearchParams(query);
   const categories = useCategories().map(({ id, name }) => [id, name] as const);
   const zones = [...new Set(useZones().map(({ name }) => name))].map(
@@ -42,6 +44,7 @@ export function Filters({ query, onQuery, shown, isAdmin }: FiltersProps): React
   }
 
   function only(name: string, label: string, any: string, keys: (readonly [string, string])[]) {
+    if (isPeriodOnly) return null;
     const chosen = params.get(name);
     const isGone = chosen !== null && !keys.some(([key]) => key === chosen);
     const listed = isGone ? [...keys, [chosen, t('No longer listed')] as const] : keys;

@@ -69,7 +69,7 @@ export function drawZones(): { name: string; shape: Shape }[] {
   }));
 }
 
-function shapeOf(box: Box): Shape {
+export function shapeOf(box: Box): Shape {
   const ring = laidOut(ringOf(box), 10).map(positionOf);
   return encodeShape({
     type: 'MultiPolygon',
