@@ -166,6 +166,18 @@ it('has an outside alert that waits for the operator to give it an area', async 
   expect(await operator.feed('operations', 'cap-message')).toMatchObject([{ outcome: 'no-area' }]);
 });
 
+it('has an application that waits, and a neighbour to compare with', async () => {
+  const [application] = (await (await become('admin')).get('/api/applications')).body;
+  expect(application).toMatchObject({ state: 'waiting', document: { type: 'image/jpeg' } });
+
+  const office = await become('office');
+  const [community] = (await office.get('/api/dashboard/communities?period=all')).body.communities;
+  expect(community.municipalities).toMatchObject([
+    { name: 'Wendleford' },
+    { name: 'Upper Wendle', totals: { fixed: 21, backlog: 3 } },
+  ]);
+});
+
 it('adds nothing at the next start', async () => {
   const before = await actionCount(town);
   await town.restart();
