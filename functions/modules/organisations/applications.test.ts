@@ -136,6 +136,7 @@ it('takes a document of exactly 20 MB, and names the cause for what it refuses',
 
   expect(await refusal(applicant, {}, Buffer.from('<html>'))).toContain('neither a PDF');
   expect(await refusal(applicant, {}, ofLength(20_000_001))).toContain('limit is 20 MB');
+  expect(await refusal(applicant, {}, ofLength(22_000_000))).toContain('limit is 20 MB');
   expect(await refusal(applicant, { document: undefined })).toContain('document');
   expect(await refusal(applicant, { name: ' ' })).toContain('name');
   expect(await refusal(await town.signIn())).toContain('Add your email');
