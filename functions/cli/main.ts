@@ -88,6 +88,14 @@ importing
     (await import('./import-cap')).importCapFile(file, flags),
   );
 
+program
+  .command('retention')
+  .description("apply the town's retention rules now; they also run daily by themselves")
+  .option('--dry-run', 'count what is due, and change nothing')
+  .action(async (flags: { dryRun?: boolean }) =>
+    (await import('./retention')).applyRetention(flags),
+  );
+
 addInspectCommand(program);
 
 try {

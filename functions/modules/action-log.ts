@@ -32,9 +32,9 @@ export async function openActionLog({
     return docs.map((doc) => doc?.data?.receipt);
   };
 
-  async function publishedReceipt({ author, id }: Action): Promise<Receipt> {
+  async function publishedReceipt({ author, id }: Action, signal?: AbortSignal): Promise<Receipt> {
     const giveUpAt = performance.now() + PATIENCE_MS;
-    while (performance.now() < giveUpAt) {
+    while (performance.now() < giveUpAt && !signal?.aborted) {
       const nudged = nudges.next({ feed: INBOX_FEED, accountId: author.id }, POLL_MS);
       const doc = await inbox.get<InboxDoc<Receipt>>(inboxId(author.id, recordKey(RECEIPTS, id)));
       if (doc && doc.seq <= (await readPublishCheckpoint(inbox)).inboxSeq) return doc.data;
@@ -43,27 +43,29 @@ export async function openActionLog({
     throw new Refused('still_deciding');
   }
 
-  async function receiptOfRepeat(action: Action): Promise<Receipt> {
+  async function receiptOfRepeat(action: Action, signal?: AbortSignal): Promise<Receipt> {
     const first = await log.get<Action>(logId(action.author.id, action.id));
-    if (first && !isSameRequest(first, action)) throw new Refused('id_reused');
+    if (first && !first.isBlanked && !isSameRequest(first, action)) throw new Refused('id_reused');
 
     // Receipts leave the inbox in time, and decisions stay.
     const [receipt] = await receiptsOf(action.author.id, [action.id]);
-    return receipt && now() - receipt.decidedAt > PATIENCE_MS ? receipt : publishedReceipt(action);
+    return receipt && now() - receipt.decidedAt > PATIENCE_MS
+      ? receipt
+      : publishedReceipt(action, signal);
   }
 
   return {
     append,
     receiptsOf,
 
-    async perform(author, kind, payload, envelope = {}) {
+    async perform(author, kind, payload, envelope = {}, signal) {
       const { id = randomUUID(), arrivedAt = now(), follows } = envelope;
       const { sentAt = arrivedAt, createdAt = sentAt } = envelope;
       const times = { createdAt, sentAt, arrivedAt };
       const action = { id, kind: kind.name, v: FORMAT_VERSION, author, payload, follows, ...times };
 
       const [isNew] = await append([action]);
-      const receipt = await (isNew ? publishedReceipt(action) : receiptOfRepeat(action));
+      const receipt = await (isNew ? publishedReceipt : receiptOfRepeat)(action, signal);
       if (receipt.refusal) throw new Refused(receipt.refusal.code, receipt.refusal.values);
       return receipt;
     },

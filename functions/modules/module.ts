@@ -1,5 +1,6 @@
 import type { ActionKind } from '../../src/domain/actions/action-kind';
 import type { Publication } from '../../src/domain/feeds/feed-doc';
+import type { Holding } from '../../src/domain/personal-data/holding';
 import type { Identified, Records, RecordType } from '../../src/domain/records/records';
 import type { Category } from '../../src/domain/town/category';
 import type { Api } from './api';
@@ -24,6 +25,16 @@ export interface Publisher<T extends Identified = Identified> {
 /** Runs in the one process that holds the workers' lease, until the signal. It must not throw. */
 export type Job = (services: Services, signal: AbortSignal) => Promise<void>;
 
+/** What a module keeps of a person outside the records. */
+export interface Belongings {
+  /** Of its part of a download, marked with `message`. */
+  heading: string;
+  list(services: Services, accountId: string): Promise<object[]>;
+  files?(services: Services, accountId: string): AsyncIterable<{ name: string; bytes: Uint8Array }>;
+  /** It may be repeated. */
+  erase(services: Services, accountId: string): Promise<void>;
+}
+
 /** A module's server side. */
 export interface ServerModule {
   kinds: readonly ActionKind[];
@@ -31,6 +42,9 @@ export interface ServerModule {
   notifiers?: readonly Notifier[];
   mailers?: readonly Mailer[];
   jobs?: readonly Job[];
+  /** Its types of record that hold something of people. */
+  holdings?: readonly Holding[];
+  belongings?: readonly Belongings[];
   /** What a new town starts with. */
   categories?: readonly Category[];
   addRoutes?(api: Api, services: Services): void;

@@ -13,7 +13,7 @@ import { reportsModule } from './reports/reports-module';
 import { townModule } from './town/town-module';
 import { volunteersModule } from './volunteers/volunteers-module';
 
-export const MODULES: readonly ServerModule[] = [
+const SUBJECTS: readonly ServerModule[] = [
   townModule,
   peopleModule,
   organisationsModule,
@@ -26,5 +26,6 @@ export const MODULES: readonly ServerModule[] = [
   open311Module,
   dashboardModule,
   auditModule,
-  personalDataModule,
 ];
+
+export const MODULES: readonly ServerModule[] = [...SUBJECTS, personalDataModule(SUBJECTS)];

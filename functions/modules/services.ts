@@ -52,6 +52,8 @@ export interface ActionLog {
     kind: Kind,
     payload: PayloadOf<Kind>,
     envelope?: Envelope,
+    /** Ends the wait, for a job in a server that is stopping. */
+    signal?: AbortSignal,
   ): Promise<Receipt>;
 }
 

@@ -78,6 +78,9 @@ export interface Database {
   /** Stores a document with a file attached. Deleting the document frees the file. */
   writeFile<T extends Doc>(doc: T, file: StoredFile, options?: WriteOptions): Promise<WriteResult>;
   readFile(id: string): Promise<StoredFile | undefined>;
+
+  /** Clears replaced and deleted data out of its files. CouchDB goes on with it afterwards. */
+  compact(): Promise<void>;
 }
 
 export interface Store {

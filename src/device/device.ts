@@ -62,6 +62,7 @@ export interface LocationState {
 /** Requests carry the sign-in. They throw `Refused`, with the code `offline` where unanswered. */
 export interface ApiClient {
   get<T>(path: string): Promise<T>;
+  archive(path: string): Promise<Blob>;
   send<T>(method: 'POST' | 'PUT' | 'PATCH' | 'DELETE', path: string, body?: unknown): Promise<T>;
 }
 
@@ -76,6 +77,8 @@ export interface Accounts {
   signInWithToken(token: string): Promise<void>;
   /** What is unsent stays on the device, for this account alone. */
   signOut(): Promise<void>;
+  /** On the server, and all that this device holds for it, sent or not. */
+  deleteAccount(): Promise<void>;
   rename(name: string): Promise<void>;
   requestEmailChange(email: string): Promise<void>;
   confirmEmailChange(email: string, code: string): Promise<void>;

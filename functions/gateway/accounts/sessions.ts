@@ -1,6 +1,7 @@
 import type { Actor, Profile } from '../../../src/domain/accounts/roles';
 import { DAY_MS } from '../../../src/domain/actions/clock';
 import { accountsOf, actorOf, profileOf } from '../../modules/accounts/accounts';
+import { noteSeen } from '../../modules/accounts/last-seen';
 import { digest, newSecret } from '../../modules/accounts/secrets';
 import type { Services } from '../../modules/services';
 import { updateDoc } from '../../store/update';
@@ -23,6 +24,7 @@ export async function openSession(services: Services, accountId: string): Promis
   const session: Session = { v: 1, accountId, expiresAt: services.now() + SESSION_IDLE_MS };
   const database = await accountsOf(services);
   await database.write([{ _id: sessionKey(token), ...session }], { flush: true });
+  await noteSeen(services, accountId);
   return token;
 }
 
@@ -43,7 +45,8 @@ export async function authenticate(services: Services, token: string): Promise<A
   // A conflict means that another request has renewed or ended it.
   const expiresAt = services.now() + SESSION_IDLE_MS;
   if (expiresAt - session.expiresAt > RENEW_AFTER_MS) {
-    await database.write([{ ...session, expiresAt }]);
+    const [renewal] = await database.write([{ ...session, expiresAt }]);
+    if (!renewal?.conflict) await noteSeen(services, session.accountId);
   }
   return actorOf(services, session.accountId);
 }

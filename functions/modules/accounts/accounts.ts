@@ -5,6 +5,7 @@
 import { randomBytes } from 'node:crypto';
 import { MEMBERS, type Actor, type Profile } from '../../../src/domain/accounts/roles';
 import { Refused } from '../../../src/domain/refusals/refusal';
+import { removeDocs } from '../../store/remove-docs';
 import type { Database } from '../../store/store';
 import { updateDoc } from '../../store/update';
 import type { Services } from '../services';
@@ -85,6 +86,21 @@ export async function changeEmail(services: Services, id: string, email: string)
   await updateDoc<EmailClaim>(database, emailKey(former), (claim) =>
     claim?.accountId === id ? { ...claim, _deleted: true } : undefined,
   );
+}
+
+/** Its claims go first: one without an account would bring the account back at the next sign-in. */
+export async function removeAccount(services: Services, id: string): Promise<void> {
+  const database = await accountsOf(services);
+  const account = await database.get<Account>(accountKey(id));
+  if (!account) return;
+
+  const emails = [account.email ?? [], account.nextEmail ?? []].flat();
+  const claims = await database.getMany<EmailClaim>(emails.map(emailKey));
+  await removeDocs(
+    database,
+    claims.flatMap((claim) => (claim?.accountId === id ? claim : [])),
+  );
+  await removeDocs(database, [account]);
 }
 
 export async function actorOf(services: Services, id: string): Promise<Actor> {

@@ -6,6 +6,7 @@ import {
   stopFollowEmails,
   stopFollowing,
 } from '../../../src/domain/following/follow-actions';
+import { FOLLOWING_HOLDINGS } from '../../../src/domain/following/holdings';
 import type { Publisher, ServerModule } from '../module';
 import { addAtomRoutes } from './atom-routes';
 import { followMailer } from './follow-mailer';
@@ -20,6 +21,7 @@ export const followingModule: ServerModule = {
   kinds: [startFollowing, stopFollowing, stopFollowEmails],
   publishers: [followingPublisher],
   mailers: [followMailer],
+  holdings: FOLLOWING_HOLDINGS,
   addRoutes: addAtomRoutes,
 };
 

@@ -7,6 +7,7 @@ import { checkImage } from '../../../src/domain/photos/image-type';
 import { photoId, UPLOADS } from '../../../src/domain/photos/photo';
 import { confirmUpload } from '../../../src/domain/photos/photo-actions';
 import { cleanCopy } from '../../formats/photo/photo';
+import { removeDocs } from '../../store/remove-docs';
 import type { Database, StoredFile } from '../../store/store';
 import type { Services } from '../services';
 
@@ -87,6 +88,12 @@ export async function readCopy(
   return copy;
 }
 
+/** With every copy that was made of it. */
+export async function removePhoto(services: Services, id: string): Promise<void> {
+  const media = await mediaOf(services);
+  await removeDocs(media, await media.range({ prefix: photoKey(id) }));
+}
+
 async function confirm(services: Services, id: string): Promise<void> {
   const now = services.now();
   await services.actions.append([
@@ -103,6 +110,6 @@ async function confirm(services: Services, id: string): Promise<void> {
   ]);
 }
 
-function photoKey(id: string): string {
+export function photoKey(id: string): string {
   return `photo:${id}`;
 }

@@ -8,6 +8,7 @@ import {
   type Publication,
 } from '../../../src/domain/feeds/feed-doc';
 import { BAN_KINDS } from '../../../src/domain/people/ban-actions';
+import { PEOPLE_HOLDINGS } from '../../../src/domain/people/holdings';
 import { ROLE_KINDS } from '../../../src/domain/people/role-actions';
 import {
   ADMIN_NOMINATED,
@@ -51,5 +52,6 @@ function tell(accountId: string, aboutId: string, notice: Omit<Notice, 'id'>): P
 export const peopleModule: ServerModule = {
   kinds: [...ROLE_KINDS, ...BAN_KINDS],
   publishers: [roleChangePublisher, nominationPublisher],
+  holdings: PEOPLE_HOLDINGS,
   addRoutes: addStandingRoutes,
 };

@@ -1,8 +1,11 @@
 import { CASES, type Case } from '../../../src/domain/cases/case';
 import { CASE_KINDS } from '../../../src/domain/cases/case-kinds';
+import { CASE_HOLDINGS } from '../../../src/domain/cases/holdings';
+import { message } from '../../../src/domain/language/translate';
 import { summariseDay } from '../../../src/domain/office/daily-summary';
-import { DESK_KINDS } from '../../../src/domain/office/desk';
+import { DESK_KINDS, DESKS } from '../../../src/domain/office/desk';
 import { TEMPLATE_KINDS } from '../../../src/domain/office/reply-templates';
+import { ownRecord } from '../../../src/domain/personal-data/holding';
 import { DEFAULT_CATEGORIES } from '../../../src/domain/reports/default-categories';
 import type { Publisher, ServerModule } from '../module';
 import { addCallerRoutes } from './office/caller-routes';
@@ -28,6 +31,7 @@ export const reportsModule: ServerModule = {
   notifiers: [urgentCaseNotifier],
   mailers: [officeMailer],
   jobs: OFFICE_JOBS,
+  holdings: [...CASE_HOLDINGS, ownRecord(DESKS, message('Views, shortlist and choices of email'))],
   categories: DEFAULT_CATEGORIES,
   addRoutes(api, services) {
     addReadingRoutes(api, services);

@@ -1,5 +1,6 @@
 import { Refused } from '../../../src/domain/refusals/refusal';
 import { CALLOUTS } from '../../../src/domain/volunteers/callouts/callout';
+import { VOLUNTEER_HOLDINGS } from '../../../src/domain/volunteers/holdings';
 import { stopEmails } from '../../../src/domain/volunteers/notices/preference-actions';
 import { remindOfExpiry } from '../../../src/domain/volunteers/roster/qualification-actions';
 import { settleDues } from '../../../src/domain/volunteers/work/due';
@@ -10,6 +11,7 @@ import { hoursModule } from './hours/hours-module';
 import { noticesModule } from './notices/notices-module';
 import { rosterModule } from './roster/roster-module';
 import { workModule } from './work/work-module';
+import { rosterNames } from './roster/roster-names';
 import { templatesModule } from './templates/templates-module';
 
 const PARTS: readonly ServerModule[] = [
@@ -27,6 +29,8 @@ const volunteers: ServerModule = {
   notifiers: PARTS.flatMap((part) => part.notifiers ?? []),
   mailers: PARTS.flatMap((part) => part.mailers ?? []),
   jobs: PARTS.flatMap((part) => part.jobs ?? []),
+  holdings: VOLUNTEER_HOLDINGS,
+  belongings: [rosterNames],
   addRoutes: (api, services) => PARTS.forEach((part) => part.addRoutes?.(api, services)),
 };
 

@@ -46,6 +46,10 @@ export function couchDatabase(remote: Remote): Database {
     waitForChange: (since, signal) => waitForChange(remote, since, signal),
     readFile: (id) => readAttachedFile(remote, id),
 
+    async compact() {
+      await send({ method: 'POST', path: `${path}/_compact`, body: {} });
+    },
+
     async info() {
       const info = await send<{ doc_count: number; update_seq: string | number }>({ path });
       return { docCount: info.doc_count - DESIGN_DOCS.length, lastSeq: String(info.update_seq) };

@@ -15,7 +15,7 @@ import {
   writeLocal,
 } from './pouch-files';
 import { pouchWriter } from './pouch-writes';
-import { sweepDeleted } from './sweep';
+import { compactAll, sweepDeleted } from './sweep';
 import { queueWrites } from './write-queue';
 
 export interface EmbeddedDatabase extends Database {
@@ -38,6 +38,7 @@ export async function openEmbeddedDatabase(
   const waiters = new Set<() => void>();
   // LevelDB writes on a pool of threads, which would let an earlier state overtake a later.
   const inTurn = inOrder();
+  const inCompaction = inOrder();
 
   let isClosed = false;
 
@@ -108,8 +109,14 @@ export async function openEmbeddedDatabase(
       return result as WriteResult;
     },
 
+    async compact() {
+      checkOpen();
+      await inCompaction(() => compactAll(level));
+    },
+
     async close() {
       isClosed = true;
+      await inCompaction(async () => undefined);
       await inTurn(() => enqueue([]));
       await flush();
       await sweepNow?.();

@@ -44,6 +44,11 @@ export function sweepDeleted(level: LevelDown): () => Promise<void> {
   return sweep;
 }
 
+/** Every key is text, and so lies between these two. */
+export function compactAll(level: LevelDown): Promise<void> {
+  return compact(level, '\u0001!', '\u{10ffff}');
+}
+
 async function compact(level: LevelDown, first: string, last = first): Promise<void> {
   const before = first.slice(0, -1);
   const behind = `${last}!`;

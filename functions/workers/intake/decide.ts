@@ -9,6 +9,7 @@ import { judge, type ActionKind, type Verdict } from '../../../src/domain/action
 import { DAY_MS } from '../../../src/domain/actions/clock';
 import { DECISIONS, type Decision } from '../../../src/domain/actions/decision';
 import { isBanned } from '../../../src/domain/people/standing';
+import { isDeleted } from '../../../src/domain/personal-data/deleted-accounts';
 import { changeBetween } from '../../../src/domain/records/change';
 import { overlay } from '../../../src/domain/records/overlay';
 import {
@@ -77,6 +78,7 @@ function verdictOn(
       ? { refusal: { code: 'earlier_step_missing' } }
       : { awaits: key };
 
+  if (isDeleted(records, action.author.id)) return { refusal: { code: 'account_deleted' } };
   if (isBanned(records, action.author.id)) return { refusal: { code: 'banned' } };
   if (action.follows !== undefined) {
     const earlierId = logId(action.author.id, action.follows);

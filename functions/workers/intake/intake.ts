@@ -48,9 +48,12 @@ async function openIntake(
     }
   }
 
-  /** Both lanes bring an urgent action, and a failing rule must not spend two tries on that. */
+  /**
+   * Both lanes bring an urgent action, and a failing rule must not spend two tries on that. One that
+   * erasure has rewritten comes again too.
+   */
   function untried(actions: readonly Action[]): Action[] {
-    return actions.filter((action) => !holds.hasFailed(idInLog(action)));
+    return actions.filter((action) => !action.isBlanked && !holds.hasFailed(idInLog(action)));
   }
 
   async function takeUrgent(ids: string[]): Promise<void> {

@@ -2,6 +2,7 @@ import { DAY_MS } from '../../../src/domain/actions/clock';
 import { DECISIONS, type Decision } from '../../../src/domain/actions/decision';
 import { entryId } from '../../../src/domain/actions/derived-id';
 import { inboxPublication, RECEIPTS, type Publication } from '../../../src/domain/feeds/feed-doc';
+import { ERASED_AUTHOR } from '../../../src/domain/personal-data/deleted-accounts';
 import { idOf, typeNameOf } from '../../../src/domain/records/records';
 import type { Publisher } from '../../modules/module';
 import type { Services } from '../../modules/services';
@@ -42,9 +43,9 @@ export function createDeriver(
   }
 
   async function publicationsFor(docs: RecordDoc[]): Promise<Publication[]> {
-    const decisions = docs.flatMap(({ _id, data }) =>
-      typeNameOf(_id) === DECISIONS.name ? (data as Decision) : [],
-    );
+    const decisions = docs
+      .flatMap(({ _id, data }) => (typeNameOf(_id) === DECISIONS.name ? (data as Decision) : []))
+      .filter(({ isBlanked }) => !isBlanked);
     const causes = new Set(decisions.map((each) => entryId(each.authorId, each.receipt.actionId)));
     const cache = createRecordCache(database);
     cache.remember(docs);
@@ -66,7 +67,8 @@ export function createDeriver(
     });
     for (const fault of faults) log.error(fault, 'A record could not be published.');
 
-    return [...publications.map(unlessExpired), ...decisions.map(receiptOf)];
+    const readable = publications.filter(({ accountId }) => accountId !== ERASED_AUTHOR);
+    return [...readable.map(unlessExpired), ...decisions.map(receiptOf)];
   }
 
   function unlessExpired(publication: Publication): Publication {

@@ -4,6 +4,7 @@ import type { Accounts, ApiClient, Live, Session } from '../device';
 import { connect, isRefused, type Call, type Connection } from '../network/connection';
 import type { PagePlatform } from '../platform';
 import type { CurrentAccount } from './current-account';
+import { forgetOwner } from './forget-owner';
 import type { Credentials } from './sign-in-record';
 
 const OPEN_ID_KEY = 'openid-attempt';
@@ -52,6 +53,12 @@ export function openAccounts(
       // Without a signal the server is not told, but nobody holds the token any longer.
       holding(token).json('/api/auth/session', { method: 'DELETE' }).catch(platform.reportFault);
     },
+    async deleteAccount() {
+      const { owner } = current.get();
+      await owner.connection.json('/api/me', { method: 'DELETE' });
+      await current.switchTo(null);
+      await forgetOwner(owner);
+    },
     rename: (name) => changeProfile('/api/me', { method: 'PATCH', body: { name } }),
     requestEmailChange: (email) =>
       current
@@ -77,6 +84,7 @@ export function apiClient(current: CurrentAccount, asGuest: Connection): ApiClie
 
   return {
     get: (path) => request(path, {}),
+    archive: (path) => current.get().owner.connection.archive(path),
     send: (method, path, body) => request(path, { method, body }),
   };
 }

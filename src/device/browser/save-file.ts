@@ -13,9 +13,20 @@ export async function saveFile(file: TextFile): Promise<void> {
     return (await import('../native/open-file')).openFile(file);
   }
 
+  download(file.name, new Blob([file.text], { type: `${file.type};charset=utf-8` }));
+}
+
+export async function saveBlob(name: string, blob: Blob): Promise<void> {
+  if (import.meta.env.MODE === 'native') {
+    return (await import('../native/open-file')).openBlob(name, blob);
+  }
+  download(name, blob);
+}
+
+function download(name: string, blob: Blob): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([file.text], { type: `${file.type};charset=utf-8` }));
-  link.download = file.name;
+  link.href = URL.createObjectURL(blob);
+  link.download = name;
   link.click();
   // Safari reads the address only once the person has agreed to the download.
   setTimeout(() => URL.revokeObjectURL(link.href), 10 * MINUTE_MS);

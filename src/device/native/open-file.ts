@@ -11,3 +11,16 @@ export async function openFile({ name, text }: { name: string; text: string }): 
   });
   await FileViewer.openDocumentFromLocalPath({ path: uri });
 }
+
+/** Bytes cross to the native side as base64. */
+export async function openBlob(name: string, blob: Blob): Promise<void> {
+  const address = await new Promise<string>((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as string);
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(blob);
+  });
+  const data = address.slice(address.indexOf(',') + 1);
+  const { uri } = await Filesystem.writeFile({ path: name, data, directory: Directory.Cache });
+  await FileViewer.openDocumentFromLocalPath({ path: uri });
+}

@@ -18,6 +18,8 @@ export interface Call {
 export interface Connection {
   json<T>(path: string, call?: Call): Promise<T>;
   image(path: string): Promise<Blob>;
+  /** The server may search for minutes before it says anything. */
+  archive(path: string): Promise<Blob>;
   /** Hands over a stream of server-sent events piece by piece, until it ends. */
   events(path: string, call: Call, onText: (text: string) => void): Promise<void>;
 }
@@ -60,6 +62,15 @@ export function connect(
     }
   }
 
+  function blob(path: string, expected: string, call: Call = {}): Promise<Blob> {
+    return exchange(path, call, async (response, body) => {
+      const type = expectType(response, expected);
+      const chunks: Chunk[] = [];
+      for await (const chunk of body) chunks.push(chunk);
+      return new Blob(chunks, { type });
+    });
+  }
+
   return {
     json: <T>(path: string, call: Call = {}) =>
       exchange(path, call, async (response, body) => {
@@ -67,13 +78,8 @@ export function connect(
         expectType(response, 'application/json');
         return (await jsonOf(body)) as T;
       }),
-    image: (path) =>
-      exchange(path, {}, async (response, body) => {
-        const type = expectType(response, 'image/');
-        const chunks: Chunk[] = [];
-        for await (const chunk of body) chunks.push(chunk);
-        return new Blob(chunks, { type });
-      }),
+    image: (path) => blob(path, 'image/'),
+    archive: (path) => blob(path, 'application/zip', { silenceMs: 5 * SILENCE_MS }),
     events: (path, call, onText) =>
       exchange(path, call, async (response, body) => {
         expectType(response, 'text/event-stream');

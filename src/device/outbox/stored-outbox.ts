@@ -17,7 +17,7 @@ export function storedOutbox(
   onChange?: (entries: Entry[]) => void,
 ): StoredOutbox {
   const { shelf } = platform;
-  const name = `${id}-outbox`;
+  const name = outboxName(id);
   /** Set while there may be entries, so that an empty outbox never has to load PouchDB. */
   const inUseKey = `${id}/outbox-in-use`;
 
@@ -46,6 +46,15 @@ export function storedOutbox(
         platform.withDatabase(name, (each: Database) => change(each, next)),
       ),
   };
+}
+
+export function destroyOutbox({ id, platform }: Owner): Promise<void> {
+  const name = outboxName(id);
+  return platform.lock(name, () => platform.withDatabase(name, (each: Database) => each.destroy()));
+}
+
+function outboxName(ownerId: string): string {
+  return `${ownerId}-outbox`;
 }
 
 export function changeEntry(

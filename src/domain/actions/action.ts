@@ -48,6 +48,8 @@ export interface Action<Payload = unknown> extends DeviceAction<Payload> {
   sentAt: number;
   /** By the server's clock. */
   arrivedAt: number;
+  /** Erasure has taken its payload out of the log. */
+  isBlanked?: true;
 }
 
 /** A decision as its author sees it. */

@@ -12,6 +12,8 @@ export interface Decision {
   authorId: string;
   receipt: Receipt;
   changes: RecordChange[];
+  /** Erasure has taken the values out of its changes, after they were applied and published. */
+  isBlanked?: true;
 }
 
 /** An action that is in the log but not decided, under its id there. */

@@ -40,6 +40,8 @@ export interface Evidence {
   askedAt?: number;
   /** They said that it was, while the case was open. */
   saysFixed?: true;
+  /** Its text, answers and photos have been erased. */
+  isErased?: true;
   /** The merged cases that it came through, outermost first. Unmerging hands it back. */
   via: string[];
 }

@@ -20,7 +20,8 @@ const ASK_UNTIL_DAYS = 56;
 export function reportsToAskAbout(kase: Case, now: number): Evidence[] {
   if (kase.status === 'DISMISSED') return [];
   const reports = reportsOf(kase).filter(
-    ({ authorId, isOnBehalf }) => ![SYSTEM.id, IMPORTED_AUTHOR].includes(authorId) && !isOnBehalf,
+    ({ authorId, isOnBehalf, isErased }) =>
+      ![SYSTEM.id, IMPORTED_AUTHOR].includes(authorId) && !isOnBehalf && !isErased,
   );
   const askedIds = reports.flatMap(({ authorId, askedAt }) =>
     askedAt === undefined ? [] : authorId,

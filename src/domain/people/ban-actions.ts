@@ -5,6 +5,7 @@ import { actionKind } from '../actions/action-kind';
 import { idSchema } from '../actions/schemas';
 import { ownCase } from '../cases/find-case';
 import { IMPORTED_AUTHOR } from '../imports/old-report';
+import { ERASED_AUTHOR } from '../personal-data/deleted-accounts';
 import { put, remove } from '../records/records';
 import { Refused } from '../refusals/refusal';
 import { BAN_REASON_LENGTH, BANS } from './standing';
@@ -26,7 +27,7 @@ export const banPerson = actionKind({
           (each) => each.id === payload.reportId,
         )?.authorId
       : payload.accountId;
-    if (id === undefined) throw new Refused('unknown_entry');
+    if (id === undefined || id === ERASED_AUTHOR) throw new Refused('unknown_entry');
     if ([SYSTEM.id, IMPORTED_AUTHOR].includes(id) || records.get(MEMBERS, id))
       throw new Refused('staff_not_banned');
 

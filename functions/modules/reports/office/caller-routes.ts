@@ -4,6 +4,7 @@ import { CASE_ROLES } from '../../../../src/domain/accounts/roles';
 import { entryId } from '../../../../src/domain/actions/derived-id';
 import { idSchema } from '../../../../src/domain/actions/schemas';
 import { ownCase } from '../../../../src/domain/cases/find-case';
+import { callerKey } from '../../../../src/domain/cases/holdings';
 import { callerSchema, type Caller } from '../../../../src/domain/office/caller';
 import { updateDoc } from '../../../store/update';
 import { accountsOf } from '../../accounts/accounts';
@@ -27,7 +28,9 @@ export function addCallerRoutes(api: Api, services: Services): void {
     async (request) => {
       const reportId = entryId(requireActor(request, CASE_ROLES).id, request.params.actionId);
       const caller = { v: 1, ...request.body };
-      await updateDoc(await accountsOf(services), keyOf(reportId), () => caller, { flush: true });
+      await updateDoc(await accountsOf(services), callerKey(reportId), () => caller, {
+        flush: true,
+      });
       return request.body;
     },
   );
@@ -47,11 +50,7 @@ export function addCallerRoutes(api: Api, services: Services): void {
       await services.read((records) => ownCase(records, reportId, staff));
 
       services.log.info({ accountId: staff.id, reportId }, 'A caller’s details were read.');
-      return (await (await accountsOf(services)).get<Caller>(keyOf(reportId))) ?? NOBODY;
+      return (await (await accountsOf(services)).get<Caller>(callerKey(reportId))) ?? NOBODY;
     },
   );
-}
-
-function keyOf(reportId: string): string {
-  return `caller:${reportId}`;
 }

@@ -2,8 +2,14 @@
  * Someone added by email address goes by the name that the coordinator typed. Their account's own
  * name would tell anyone who knows an address whether it has an account, and whose it is.
  */
+import { message } from '../../../../src/domain/language/translate';
+import { ORGANISATIONS } from '../../../../src/domain/town/town';
+import { rosterId } from '../../../../src/domain/volunteers/roster/roster';
+import { removeDocs } from '../../../store/remove-docs';
+import type { Stored } from '../../../store/store';
 import { updateDoc } from '../../../store/update';
 import { accountsOf } from '../../accounts/accounts';
+import type { Belongings } from '../../module';
 import type { Services } from '../../services';
 
 interface RosterName {
@@ -21,13 +27,28 @@ export async function readRosterNames(
 
 export async function writeRosterName(
   services: Services,
-  rosterId: string,
+  entryId: string,
   name: string,
 ): Promise<void> {
   const database = await accountsOf(services);
-  await updateDoc<RosterName>(database, keyOf(rosterId), () => ({ v: 1, name }), { flush: true });
+  await updateDoc<RosterName>(database, keyOf(entryId), () => ({ v: 1, name }), { flush: true });
 }
 
-function keyOf(rosterId: string): string {
-  return `roster-name:${rosterId}`;
+export const rosterNames: Belongings = {
+  heading: message('Names on rosters'),
+  list: async (services, accountId) =>
+    (await namesOf(services, accountId)).map(({ name }) => ({ name })),
+  erase: async (services, accountId) =>
+    removeDocs(await accountsOf(services), await namesOf(services, accountId)),
+};
+
+async function namesOf(services: Services, accountId: string): Promise<Stored<RosterName>[]> {
+  const keys = await services.read((records) =>
+    records.list(ORGANISATIONS).map(({ id }) => keyOf(rosterId(id, accountId))),
+  );
+  return (await (await accountsOf(services)).getMany<RosterName>(keys)).flatMap((doc) => doc ?? []);
+}
+
+function keyOf(entryId: string): string {
+  return `roster-name:${entryId}`;
 }

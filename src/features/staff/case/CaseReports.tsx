@@ -4,12 +4,14 @@ import { reportsOf, type Case, type Evidence } from '../../../domain/cases/case'
 import type { EvidenceChecks } from '../../../domain/cases/evidence-policy';
 import { IMPORTED_AUTHOR } from '../../../domain/imports/old-report';
 import { t } from '../../../domain/language/translate';
+import { ERASED_AUTHOR } from '../../../domain/personal-data/deleted-accounts';
 import { Button } from '../../../ui/Button';
 import { Card, Hint } from '../../../ui/Card';
 import { Icon } from '../../../ui/Icon';
 import { Badge } from '../../../ui/StatusBadge';
 import { formatDateTime } from '../../../ui/wording';
 import { BanAuthor } from '../../people/BanAuthor';
+import { EraseReport } from '../../personal-data/EraseReport';
 import { PhotoStrip } from '../../photos/PhotoStrip';
 import { Replies } from '../../reports/Replies';
 import { CallerDetails } from '../office/CallerDetails';
@@ -58,17 +60,25 @@ function Report({ kase, evidence }: { kase: Case; evidence: Evidence }): ReactNo
         {isOnBehalf && <Badge>{t('For a caller')}</Badge>}
         {via.length > 0 && <Badge>{t('From a merged case')}</Badge>}
       </div>
+      {evidence.isErased && <Hint>{t('Its text and photos have been erased.')}</Hint>}
       {description && <p className={styles.text}>{description}</p>}
       <Replies replies={evidence.replies} />
       <PhotoStrip caseId={kase.id} photos={photos} />
       {isPublic && (description !== '' || photos.length > 0) && <Moderated entry={evidence} />}
-      {isOnBehalf && (
+      {isOnBehalf && !evidence.isErased && (
         <div className={office.tools}>
           <CallerDetails reportId={evidence.id} />
         </div>
       )}
-      {type === 'REPORT' && isFromResident && <Checks checks={checks} />}
-      {isAdmin && isFromResident && <BanAuthor reportId={evidence.id} />}
+      {type === 'REPORT' && isFromResident && !evidence.isErased && <Checks checks={checks} />}
+      {isAdmin && (
+        <div className={office.tools}>
+          {isFromResident && evidence.authorId !== ERASED_AUTHOR && (
+            <BanAuthor reportId={evidence.id} />
+          )}
+          {!evidence.isErased && <EraseReport reportId={evidence.id} />}
+        </div>
+      )}
     </li>
   );
 }

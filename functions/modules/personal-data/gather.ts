@@ -1,0 +1,80 @@
+/** Everything that the server holds of one person, in the parts of their download. */
+import { ROLE_LABELS } from '../../../src/domain/accounts/roles';
+import { logId, type Action } from '../../../src/domain/actions/action';
+import { NOTICES, type FeedDoc, type Notice } from '../../../src/domain/feeds/feed-doc';
+import { INBOX_FEED } from '../../../src/domain/feeds/feed-names';
+import { message, t } from '../../../src/domain/language/translate';
+import { recordKey } from '../../../src/domain/records/records';
+import { ORGANISATIONS } from '../../../src/domain/town/town';
+import { inboxId } from '../../store/feed-storage';
+import { accountsOf, actorOf, findAccounts } from '../accounts/accounts';
+import { SEEN_PREFIX, type Seen } from '../accounts/last-seen';
+import { isWork, recordsOf, type Keeper } from './inventory';
+import { findDocs } from '../pages';
+
+export interface Part {
+  heading: string;
+  items: object[];
+  /** It is for programs, and left out of the page for reading. */
+  isTechnical?: true;
+}
+
+export async function gather(keeper: Keeper, accountId: string): Promise<Part[]> {
+  const parts: Part[] = [
+    { heading: message('Account'), items: [await accountOf(keeper, accountId)] },
+  ];
+
+  for (const holding of keeper.holdings) {
+    if (!holding.heading) continue;
+    const found = await recordsOf(keeper, holding, accountId);
+    const items = await keeper.read((records) =>
+      found.flatMap((record) => holding.describe?.(records, record, accountId) ?? record),
+    );
+    parts.push({ heading: holding.heading, items });
+  }
+  for (const { heading, list } of keeper.belongings) {
+    parts.push({ heading, items: await list(keeper, accountId) });
+  }
+
+  parts.push(
+    { heading: message('Notices'), items: await noticesOf(keeper, accountId), isTechnical: true },
+    {
+      heading: message('As you sent it'),
+      items: await sentBy(keeper, accountId),
+      isTechnical: true,
+    },
+  );
+  return parts
+    .filter(({ items }) => items.length > 0)
+    .map((part) => ({ ...part, heading: t(part.heading) }));
+}
+
+async function accountOf(keeper: Keeper, id: string): Promise<object> {
+  const [account] = await findAccounts(keeper, [id]);
+  const { role, organisationId } = await actorOf(keeper, id);
+  return {
+    id,
+    name: account?.name,
+    email: account?.email,
+    role: t(ROLE_LABELS[role]),
+    organisation: await keeper.read(
+      (records) => records.get(ORGANISATIONS, organisationId ?? '')?.name,
+    ),
+    createdAt: account?.createdAt,
+    lastUsedAt: (await (await accountsOf(keeper)).get<Seen>(SEEN_PREFIX + id))?.at,
+    signsInWithAnotherService: account?.hasOpenId,
+  };
+}
+
+async function noticesOf(keeper: Keeper, accountId: string): Promise<object[]> {
+  const prefix = inboxId(accountId, recordKey(NOTICES, ''));
+  return (await findDocs<FeedDoc<Notice>>(keeper, INBOX_FEED, prefix)).map(({ data }) => data);
+}
+
+/** Work is left out: it can hold other people's data, as an import does. */
+async function sentBy(keeper: Keeper, accountId: string): Promise<object[]> {
+  const isOwn = (action: Action): boolean => !isWork(keeper, action) && !action.isBlanked;
+  return (await findDocs(keeper, 'actions', logId(accountId, ''), isOwn))
+    .sort((a, b) => a.arrivedAt - b.arrivedAt)
+    .map(({ kind, createdAt, arrivedAt, payload }) => ({ kind, createdAt, arrivedAt, payload }));
+}
