@@ -117,6 +117,36 @@ describe('token', () => {
   });
 });
 
+describe('retention', () => {
+  it('counts with --dry-run, and erases without it', async () => {
+    const { server } = await setUp();
+    await server.start();
+    expect((await server.command('retention')).stdout).toBe('Nothing is due.\n');
+
+    const report = {
+      key: '1',
+      position: CENTRE,
+      categoryId: 'rubbish',
+      status: 'RESOLVED',
+      description: 'Old',
+      address: '',
+      isPrivate: false,
+      isTextPrivate: false,
+      details: [],
+      madeAt: 1e12,
+      changedAt: 1e12,
+    };
+    await server.operator.act('reports.import', { reports: [report] });
+    const periods = { cases: 12, callouts: null, accounts: null, audit: null };
+    await server.operator.act('retention.save', { periods });
+    const dryRun = async () => (await server.command('retention', '--dry-run')).stdout;
+
+    expect(await dryRun()).toMatch(/changed nothing:\n {2}1 finished case cleared/);
+    expect((await server.command('retention')).stdout).toContain('1 finished case cleared');
+    await expect.poll(dryRun, { timeout: 20_000 }).toBe('Nothing is due.\n');
+  });
+});
+
 describe('import', () => {
   it('routes to the organisation of the smallest zone, and replaces a zone by name', async () => {
     const { server, zonesFile, zoneNames } = await setUp();

@@ -9,6 +9,7 @@ import { buildArea } from '../../../src/domain/geo/build-area';
 import type { Services } from '../../modules/services';
 import { OPERATOR } from './cast';
 import { postOutsideAlert } from './outside-alert';
+import { presentActor } from './present-actor';
 import { laidOut, positionOf, ringOf, type Box } from './map/ground';
 import { PARKS } from './map/plan';
 
@@ -30,7 +31,7 @@ export async function seedDemoAlerts(services: Services): Promise<void> {
 
   const now = services.now();
   await postOutsideAlert(services);
-  await services.actions.perform(OPERATOR.actor, sendAlert, {
+  await services.actions.perform(await presentActor(services, OPERATOR), sendAlert, {
     ...CERTAIN,
     event: 'flood',
     phase: 'detected',
@@ -50,12 +51,13 @@ export async function seedDemoAlerts(services: Services): Promise<void> {
 }
 
 /** Two exits, a churchyard that is safe, and a word for the responders. A visitor starts inside. */
-export async function raiseDemoAlarm({ actions, now }: Services): Promise<void> {
+export async function raiseDemoAlarm(services: Services): Promise<void> {
+  const { actions, now } = services;
   const headline = 'Fire in the Market Hall';
   const details = 'Thick smoke is drifting over the Old Town. Do not go back for belongings.';
   const [north, south] = [areaOf(MARKET.north, MARKET.church), areaOf(MARKET.south)];
 
-  await actions.perform(OPERATOR.actor, sendAlert, {
+  await actions.perform(await presentActor(services, OPERATOR), sendAlert, {
     ...CERTAIN,
     event: 'fire',
     phase: 'being-fought',

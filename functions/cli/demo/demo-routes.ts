@@ -13,6 +13,7 @@ import { raiseDemoAlarm } from './alerts';
 import { PERSONAS } from './cast';
 import { startPosition } from './map/town-map';
 import { drawPicture } from './pictures/draw-picture';
+import { presentActor } from './present-actor';
 import { sendDemoCallout } from './volunteers/callout';
 
 const tags = ['demo'];
@@ -49,7 +50,7 @@ export function addDemoRoutes(api: Api, services: Services): void {
     async ({ body }) => {
       const persona = PERSONAS.find(({ id }) => id === body.personaId);
       if (!persona) throw new Refused('unknown_account');
-      return signIn(services, persona.person.actor.id);
+      return signIn(services, (await presentActor(services, persona.person)).id);
     },
   );
 
@@ -93,7 +94,8 @@ export function addDemoRoutes(api: Api, services: Services): void {
 function currentPersonas(services: Services): Promise<z.infer<typeof personaSchema>[]> {
   return Promise.all(
     PERSONAS.map(async ({ id, person, description }) => {
-      const { name, role } = await profileOf(services, await actorOf(services, person.actor.id));
+      const actor = await presentActor(services, person);
+      const { name, role } = await profileOf(services, await actorOf(services, actor.id));
       return { id, name, role, description: t(description) };
     }),
   );

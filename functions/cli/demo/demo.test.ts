@@ -211,3 +211,13 @@ it('has none of its shortcuts outside demo mode', async () => {
   expect(await demoPaths(town)).toHaveLength(replies.length);
   expect(await demoPaths(real)).toEqual([]);
 });
+
+it('gives a persona whom a visitor has deleted a new account, in the same role', async () => {
+  const former = await become('operator');
+  expect((await former.request('DELETE', '/api/me')).status).toBe(204);
+
+  const { profile } = await become('operator');
+  expect(profile).toMatchObject({ name: former.profile.name, role: 'operator' });
+  expect(profile.id).not.toBe(former.profile.id);
+  expect((await town.guest.post('/api/demo/alarm')).status).toBe(204);
+});

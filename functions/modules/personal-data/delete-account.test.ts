@@ -209,6 +209,9 @@ describe('deleting a volunteer’s account', () => {
     expect(await coordinator.feed('coordination-town-hall', 'hours')).toMatchObject([
       { title: 'Weeding', endsAt: clock.now, comment: '' },
     ]);
+    expect((await coordinator.post('/api/volunteering/names', { ids: [zelda.id] })).body).toEqual([
+      { id: zelda.id, name: 'A deleted account', email: null },
+    ]);
     const roster = await town.operator.feed('coordination-town-hall', 'roster');
     expect(roster.find(({ volunteerId }) => volunteerId === zelda.id).leftAt).toBe(clock.now);
   });

@@ -10,15 +10,18 @@ import { CHARITY_ID, COORDINATOR, TOWNSFOLK } from '../cast';
 import { inTurn } from '../dice';
 import { bend, positionOf } from '../map/ground';
 import { DISTRICTS } from '../map/plan';
+import { presentActor } from '../present-actor';
 
 /** Sandbags for two, a short walk from where a visitor starts. One place is taken at once. */
-export async function sendDemoCallout({ actions, now }: Services): Promise<void> {
+export async function sendDemoCallout(services: Services): Promise<void> {
+  const { actions, now } = services;
+  const sender = await presentActor(services, COORDINATOR);
   const { title, summary, topicId, briefing, tasks, durationMinutes } = sandbags();
   const position = positionOf(bend([-180, 50]));
   const id = randomUUID();
 
   await actions.perform(
-    COORDINATOR.actor,
+    sender,
     sendCallout,
     {
       organisationId: CHARITY_ID,
@@ -46,6 +49,9 @@ export async function sendDemoCallout({ actions, now }: Services): Promise<void>
     { id },
   );
 
-  const calloutId = entryId(COORDINATOR.actor.id, id);
-  await actions.perform(inTurn(TOWNSFOLK, 0).actor, answerCallout, { calloutId, accepts: true });
+  const calloutId = entryId(sender.id, id);
+  await actions.perform(await presentActor(services, inTurn(TOWNSFOLK, 0)), answerCallout, {
+    calloutId,
+    accepts: true,
+  });
 }

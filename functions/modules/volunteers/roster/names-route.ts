@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import type { Actor } from '../../../../src/domain/accounts/roles';
 import { idSchema } from '../../../../src/domain/actions/schemas';
+import { t } from '../../../../src/domain/language/translate';
+import { DELETED_ACCOUNTS } from '../../../../src/domain/personal-data/deleted-accounts';
 import {
   acquaintanceOf,
   NAMES_PER_REQUEST,
@@ -50,7 +52,8 @@ async function peopleKnownTo(
   const known = await services.read((records) =>
     [...new Set(ids)].flatMap((id) => {
       const acquaintance = acquaintanceOf(records, viewer, id, calloutId);
-      return acquaintance ? [{ id, ...acquaintance }] : [];
+      const isGone = records.get(DELETED_ACCOUNTS, id) !== undefined;
+      return acquaintance ? [{ id, isGone, ...acquaintance }] : [];
     }),
   );
   const entryIds = known.flatMap(({ entry }) => entry?.id ?? []);
@@ -62,7 +65,10 @@ async function peopleKnownTo(
     readRosterNames(services, entryIds),
   ]);
 
-  return known.map(({ id, hasOwnName, entry }, at) => {
+  return known.map(({ id, isGone, hasOwnName, entry }, at) => {
+    // A device keeps a name until it is given another.
+    if (isGone) return { id, name: t('A deleted account'), email: null };
+
     const typed = entry && rosterNames.get(entry.id);
     const own = hasOwnName && accounts[at]?.name;
     const name = entry?.origin === 'added' ? typed || own : own || typed;
