@@ -5,6 +5,7 @@ import type { Action } from '../actions/action';
 import { actionKind } from '../actions/action-kind';
 import { idSchema, positionSchema, timeSchema } from '../actions/schemas';
 import { distanceMeters } from '../geo/position';
+import { isBeyond } from '../people/limited-jobs';
 import { put, type Records } from '../records/records';
 import { Refused } from '../refusals/refusal';
 import type { Category } from '../town/category';
@@ -16,6 +17,7 @@ import { MAX_BLURS, type Moderation } from './moderation';
 import { handedTo } from './office-actions';
 import { areaFor, listArea, targetOf } from './open-case';
 import { requireCategory } from './report-actions';
+import { isOpen } from './status';
 import { withEvent } from './timeline';
 import { summonAnew } from './urgent-cases';
 
@@ -69,7 +71,8 @@ export const correctCase = actionKind({
     const filed = former.categoryId
       ? filedUnder(noted, requireCategory(records, categoryId))
       : noted;
-    const after = placed(records, action, before, { ...filed, position, address });
+    const moved = placed(records, action, before, { ...filed, position, address });
+    const after = withinReach(records, moved);
     const isHandedOn = former.categoryId || after.organisationId !== before.organisationId;
     return {
       writes: [
@@ -92,6 +95,12 @@ function filedUnder({ isUrgent, asset, ...kase }: Case, category: Category): Cas
     ...(!isPlanned && { dueAt: null, ...targetOf(category, kase.createdAt) }),
     ...(category.isUrgent && { isUrgent: true }),
   };
+}
+
+/** A job that leaves its assignee's limits is free again, like one that is transferred. */
+function withinReach(records: Records, kase: Case): Case {
+  const isLost = isOpen(kase.status) && isBeyond(records, kase.assigneeId, kase);
+  return isLost ? { ...kase, assigneeId: null } : kase;
 }
 
 function placed(

@@ -1,4 +1,5 @@
 import { worksFor, type Actor } from '../accounts/roles';
+import { handles, onceCovered, standingTo, withoutLimits } from '../people/limits';
 import type { Records } from '../records/records';
 import { Refused } from '../refusals/refusal';
 import { CASES, isReporter, JOINS, type Case } from './case';
@@ -35,19 +36,29 @@ export function maySee(viewer: Actor | null, kase: Case): boolean {
 /** A private case that is not the viewer's to see is refused as if it did not exist. */
 export function visibleCase(records: Records, id: string, viewer: Actor | null): FoundCase {
   const found = followMerges(records, namedCase(records, id));
-  if (!found || !maySee(viewer, found.kase)) throw new Refused('unknown_case');
+  if (!found || !maySee(viewer && standingTo(records, viewer, found.kase), found.kase)) {
+    throw new Refused('unknown_case');
+  }
   return found;
 }
 
 export function ownCase(records: Records, id: string, staff: Actor): Case {
-  const { kase } = visibleCase(records, id, staff);
-  if (!worksFor(staff, kase.organisationId)) throw new Refused('not_your_case');
+  const member = withoutLimits(staff);
+  const { kase } = visibleCase(records, id, member);
+  if (!worksFor(member, kase.organisationId)) throw new Refused('not_your_case');
+  if (!handles(records, staff, kase)) throw new Refused('outside_limits');
   return kase;
 }
 
-/** Also finds a case that has left the staff member's organisation, maybe while they were offline. */
+/** Also finds a case that has left the staff member's organisation or limits, maybe while they were offline. */
 export function onceOwnCase(records: Records, id: string, staff: Actor): Case {
-  const kase = followMerges(records, namedCase(records, id))?.kase;
-  const wasTheirs = kase?.formerOrganisationIds.some((former) => worksFor(staff, former));
-  return kase && wasTheirs ? kase : ownCase(records, id, staff);
+  const named = namedCase(records, id);
+  const kase = followMerges(records, named)?.kase;
+  if (!named || !kase) throw new Refused('unknown_case');
+
+  const holders = [kase.organisationId, ...kase.formerOrganisationIds];
+  const wasTheirs =
+    holders.some((holder) => worksFor(withoutLimits(staff), holder)) &&
+    [named, kase].some((each) => onceCovered(records, staff, each));
+  return wasTheirs ? kase : ownCase(records, id, staff);
 }

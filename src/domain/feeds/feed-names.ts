@@ -5,6 +5,7 @@ import {
   SYSTEM,
   worksFor,
   type Actor,
+  type Limits,
 } from '../accounts/roles';
 
 export const TOWN_FEED = 'town';
@@ -29,6 +30,20 @@ export function organisationFeed(organisationId: string | null): string {
   return `org-${organisationId ?? UNROUTED}`;
 }
 
+/** The part of an organisation's feed that members with these limits may see. */
+export function limitedFeed({ id }: Limits): string {
+  return `limited-${id}`;
+}
+
+export function isLimitedFeed(feed: string): boolean {
+  return /^limited-[a-f0-9]{24}$/.test(feed);
+}
+
+/** Where a member's cases are. */
+export function caseFeedOf({ organisationId, limits }: Actor): string {
+  return limits ? limitedFeed(limits) : organisationFeed(organisationId);
+}
+
 /** What an organisation's coordinators work with. */
 export function coordinationFeed(organisationId: string): string {
   return `coordination-${organisationId}`;
@@ -48,6 +63,7 @@ export function mayReadFeed(reader: Actor | null, feed: string): boolean {
   if (feed === INBOX_FEED) return true;
   if (feed === STAFF_FEED) return STAFF_ROLES.includes(reader.role);
   if (feed === OPERATIONS_FEED) return OPERATOR_ROLES.includes(reader.role);
+  if (isLimitedFeed(feed)) return reader.role === 'admin' || feed === caseFeedOf(reader);
 
   const [, kind, organisationId] = /^(org|coordination)-([a-z0-9-]{1,60})$/.exec(feed) ?? [];
   if (organisationId === undefined) return false;

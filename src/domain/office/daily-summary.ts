@@ -9,6 +9,7 @@ import { isOpen } from '../cases/status';
 import { isOverdue } from '../cases/triage';
 import { UNROUTED } from '../feeds/feed-names';
 import { put, recordType, type Records } from '../records/records';
+import { ORGANISATIONS } from '../town/town';
 import { STUCK_DAYS } from './notices';
 
 const countSchema = z.int().min(0);
@@ -22,7 +23,7 @@ const stuckSchema = z.object({
 /** A case can be stuck in more than one way. */
 export type Stuck = z.infer<typeof stuckSchema>;
 
-/** The latest, by organisation. */
+/** The latest, by organisation, or by the id of the limits that some of its office staff have. */
 export interface Summary extends Stuck {
   id: string;
   /** In the town. */
@@ -49,13 +50,13 @@ export function stuckAmong(cases: readonly Case[], now: number): Stuck {
   };
 }
 
-/** The organisation's office staff, or the admins where it has none. */
-export function summaryReaders(records: Records, organisationId: string): Actor[] {
+/** The office staff who have just these cases, or the admins where nobody has all an organisation's. */
+export function summaryReaders(records: Records, id: string): Actor[] {
   const members = records.list(MEMBERS);
   const office = members.filter(
-    (each) => each.role === 'office_staff' && each.organisationId === organisationId,
+    (each) => each.role === 'office_staff' && (each.limits?.id ?? each.organisationId) === id,
   );
-  const isForAdmins = organisationId === UNROUTED || office.length === 0;
+  const isForAdmins = id === UNROUTED || (office.length === 0 && records.get(ORGANISATIONS, id));
   return isForAdmins ? members.filter(({ role }) => role === 'admin') : office;
 }
 

@@ -1,6 +1,7 @@
 import { ROLE_LABELS, ROLES } from '../accounts/roles';
 import type { Notice } from '../feeds/feed-doc';
 import { t } from '../language/translate';
+import { wordLimits, type LimitNames } from './limit-words';
 import { ADMIN_NOMINATED, ROLE_CHANGED } from './standing';
 
 /** One wording for the app and for emails. */
@@ -25,9 +26,12 @@ export function wordPeopleNotice({
       href: '/me',
     };
   }
+  const limits = details.limits as LimitNames | undefined;
   return {
     title: t('You have a new role'),
-    detail: [t(ROLE_LABELS[role]), details.organisationName].filter(Boolean).join(' · '),
+    detail: [t(ROLE_LABELS[role]), details.organisationName, limits && wordLimits(limits)]
+      .filter(Boolean)
+      .join(' · '),
     href: '/staff',
   };
 }

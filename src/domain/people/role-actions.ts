@@ -1,11 +1,12 @@
 import * as z from 'zod';
-import { MEMBERS, ROLES, SYSTEM, type Actor } from '../accounts/roles';
+import { asActor, MEMBERS, ROLES, SYSTEM, type Actor } from '../accounts/roles';
 import type { Action } from '../actions/action';
 import { actionKind } from '../actions/action-kind';
 import { idSchema } from '../actions/schemas';
 import { put, remove, type Identified, type Records, type Write } from '../records/records';
 import { Refused } from '../refusals/refusal';
 import { requireOrganisation } from '../town/town-actions';
+import { chosenLimitsSchema, limitsFor } from './choose-limits';
 import { DEACTIVATIONS, isBanned, NOMINATIONS, ROLE_CHANGES } from './standing';
 
 const aboutSomeone = z.object({ accountId: idSchema });
@@ -17,10 +18,13 @@ export const setRole = actionKind({
   schema: aboutSomeone.extend({
     role: z.enum(ROLES),
     organisationId: idSchema.nullable().default(null),
+    limits: chosenLimitsSchema,
   }),
   rule(records, action) {
     const { accountId: id, role, organisationId } = action.payload;
-    return { writes: propose(records, action, { id, role, organisationId }) };
+    const post = { id, role, organisationId };
+    const limits = limitsFor(records, post, action.payload.limits);
+    return { writes: propose(records, action, { ...post, limits }) };
   },
 });
 
@@ -52,10 +56,9 @@ export const setActive = actionKind({
     const post = records.get(isActive ? DEACTIVATIONS : MEMBERS, id);
     if (!post) return { writes: [] };
 
-    const { role, organisationId } = post;
-    if (isActive) return { writes: propose(records, action, { id, role, organisationId }) };
+    if (isActive) return { writes: propose(records, action, asActor(id, post)) };
 
-    const kept = put(DEACTIVATIONS, { id, role, organisationId, at: action.arrivedAt });
+    const kept = put(DEACTIVATIONS, { ...asActor(id, post), at: action.arrivedAt });
     return {
       writes: [...appoint(records, action, { id, role: 'citizen', organisationId: null }), kept],
     };
@@ -92,12 +95,14 @@ function appoint(records: Records, action: Action, { id, role, ...post }: Actor)
   const organisationId = hasOrganisation ? post.organisationId : null;
   if (hasOrganisation) requireOrganisation(records, organisationId);
 
-  const member = { id, role, organisationId };
-  const before = records.get(MEMBERS, id) ?? { role: 'citizen', organisationId: null };
+  const member = asActor(id, { id, role, organisationId, limits: post.limits });
+  const before = asActor(id, records.get(MEMBERS, id));
   // The server's own appointments go to people who are at its command line, or to tokens.
   const isNews =
     action.author.id !== SYSTEM.id &&
-    (before.role !== role || before.organisationId !== organisationId);
+    (before.role !== role ||
+      before.organisationId !== organisationId ||
+      before.limits?.id !== member.limits?.id);
   return [
     role === 'citizen' ? remove(MEMBERS, id) : put(MEMBERS, member),
     ...[NOMINATIONS, DEACTIVATIONS].flatMap((type) =>

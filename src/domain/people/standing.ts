@@ -33,7 +33,7 @@ export const DEACTIVATIONS = recordType<Deactivation>('deactivation');
 export const BANS = recordType<Ban>('ban');
 export const ROLE_CHANGES = recordType<RoleChange>('role-change');
 
-/** A notice with the details `role` and `organisationName`. */
+/** A notice with the details `role`, `organisationName` and, where there are any, the names of the `limits`. */
 export const ROLE_CHANGED = 'role.changed';
 /** A notice to the other admins, without details. */
 export const ADMIN_NOMINATED = 'admin.nominated';
