@@ -15,6 +15,11 @@ import { idSchema } from '../../../src/domain/actions/schemas';
 import { t } from '../../../src/domain/language/translate';
 import { Refused } from '../../../src/domain/refusals/refusal';
 import { TOWN_HALL_ID } from '../../../src/domain/town/town';
+import {
+  chosenLimitsSchema,
+  limitsFor,
+  type ChosenLimits,
+} from '../../../src/domain/people/choose-limits';
 import { setRole } from '../../../src/domain/people/role-actions';
 import { requireOrganisation } from '../../../src/domain/town/town-actions';
 import {
@@ -34,10 +39,15 @@ import { openSession } from './sessions';
 interface Post {
   role: Role;
   organisationId?: string | null;
+  limits?: ChosenLimits;
 }
 
 const PEOPLE = { ...SIGNED_IN, tags: ['people'] };
-const postSchema = z.object({ role: z.enum(ROLES), organisationId: idSchema.nullish() });
+const postSchema = z.object({
+  role: z.enum(ROLES),
+  organisationId: idSchema.nullish(),
+  limits: chosenLimitsSchema,
+});
 
 export function addMemberRoutes(api: Api, services: Services): void {
   api.get(
@@ -84,7 +94,7 @@ export function addMemberRoutes(api: Api, services: Services): void {
     {
       schema: {
         ...PEOPLE,
-        summary: 'Change a role; `citizen` removes the person from staff (admin)',
+        summary: 'Change a role or its limits; `citizen` removes the person from staff (admin)',
         params: z.object({ id: idSchema }),
         body: postSchema,
         response: { 200: profileSchema },
@@ -110,8 +120,8 @@ export function addMemberRoutes(api: Api, services: Services): void {
     },
     async (request) => {
       if (requireActor(request).id !== SYSTEM.id) throw new Refused('forbidden');
-      const { role } = request.body;
-      const post = { role, organisationId: request.body.organisationId ?? TOWN_HALL_ID };
+      const { role, limits } = request.body;
+      const post = { role, limits, organisationId: request.body.organisationId ?? TOWN_HALL_ID };
       await checkPost(services, post);
 
       const { id } = await createAccount(services, { name: t(ROLE_LABELS[role]) });
@@ -140,9 +150,12 @@ async function membersSeenBy(services: Services, viewer: Actor): Promise<Profile
 }
 
 /** Refuses what `setRole` would, before an account is made for nothing. */
-async function checkPost(services: Services, { role, organisationId }: Post): Promise<void> {
-  if (role === 'citizen' || role === 'admin') return;
-  await services.read((records) => requireOrganisation(records, organisationId ?? null));
+async function checkPost(services: Services, post: Post): Promise<void> {
+  const { role, organisationId = null, limits } = post;
+  await services.read((records) => {
+    if (role !== 'citizen' && role !== 'admin') requireOrganisation(records, organisationId);
+    limitsFor(records, { id: '', role, organisationId }, limits);
+  });
 }
 
 async function appoint(

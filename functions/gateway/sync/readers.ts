@@ -1,13 +1,13 @@
 /** A stream outlasts the check of its token: its reader may sign out, or be given another role. */
 import { isDeepStrictEqual } from 'node:util';
-import { MEMBERS, SYSTEM, type Actor } from '../../../src/domain/accounts/roles';
+import { asActor, MEMBERS, SYSTEM, type Actor } from '../../../src/domain/accounts/roles';
 import type { Services } from '../../modules/services';
 import { areSessionsOpen } from '../accounts/sessions';
 import type { EventStream } from './event-stream';
 
 /**
  * Calls `onReader` for the streams of those who are staff now, or were when they connected, or
- * have this account. It then ends those whose sign-in or role has changed, so that the device
+ * have this account. It then ends those whose sign-in, role or limits have changed, so that the device
  * connects again and finds out.
  */
 export async function checkReaders(
@@ -31,8 +31,7 @@ export async function checkReaders(
 
   concerned.forEach(({ stream, actor }, at) => {
     const isSignedIn = areOpen[at] || actor.id === SYSTEM.id;
-    const { role = 'citizen', organisationId = null } = members.get(actor.id) ?? {};
-    const current: Actor = { id: actor.id, role, organisationId };
+    const current = asActor(actor.id, members.get(actor.id));
 
     if (isSignedIn) onReader?.(stream, current);
     if (!isSignedIn || !isDeepStrictEqual(current, actor)) stream.socket.destroySoon();

@@ -6,6 +6,7 @@ import type { TableTerms } from '../../../src/domain/dashboard/case-table';
 import type { Counting } from '../../../src/domain/dashboard/count-figures';
 import { DATE_LIMITS, PERIOD_NAMES, type Period } from '../../../src/domain/dashboard/figures';
 import { visitInSlices } from '../../../src/domain/dashboard/slices';
+import { coverageOf, withoutLimits, type Coverage } from '../../../src/domain/people/limits';
 import { Refused } from '../../../src/domain/refusals/refusal';
 import { dateSchema } from '../../../src/domain/time/time-schemas';
 import { localTimeAt } from '../../../src/domain/time/town-time';
@@ -50,7 +51,10 @@ export async function selectCases(
     categories: records.list(CATEGORIES),
     organisations: records.list(ORGANISATIONS),
   }));
-  const isAllowed = viewer ? staffScope(viewer, query) : publicScope(terms);
+  const isCovered = await read((records) => coverageOf(records, viewer?.limits));
+  const isAllowed = viewer
+    ? staffScope(withoutLimits(viewer), isCovered, query)
+    : publicScope(terms);
   const pause = (): Promise<void> => giveWay(urgency);
 
   const cases: CaseFacts[] = [];
@@ -67,12 +71,17 @@ export async function selectCases(
   return { ...terms, cases, now, pause, period: periodOf(query, dayOf(now), firstDay) };
 }
 
-function staffScope(viewer: Actor, query: Query): (facts: CaseFacts) => boolean {
+function staffScope(
+  viewer: Actor,
+  isCovered: Coverage,
+  query: Query,
+): (facts: CaseFacts) => boolean {
   const isTheirs = (organisationId: string): boolean => worksFor(viewer, organisationId || null);
   if (query.organisation_id !== undefined && !isTheirs(query.organisation_id)) {
     throw new Refused('forbidden');
   }
-  return ({ organisationId }) => isTheirs(organisationId);
+  return (facts) =>
+    isTheirs(facts.organisationId) && isCovered({ categoryId: facts.categoryId, position: facts });
 }
 
 /** A category that has become private takes its older, public cases out of the figures too. */

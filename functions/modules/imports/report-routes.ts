@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { CASE_ROLES, worksFor } from '../../../src/domain/accounts/roles';
+import { CASE_ROLES } from '../../../src/domain/accounts/roles';
 import { followMerges, namedCase } from '../../../src/domain/cases/find-case';
 import { STATUSES } from '../../../src/domain/cases/status';
 import { BATCH_LIMITS } from '../../../src/domain/imports/batches';
@@ -15,6 +15,7 @@ import {
   type DatedReport,
 } from '../../../src/domain/imports/report-import';
 import { tracesOf } from '../../../src/domain/imports/traces';
+import { handles } from '../../../src/domain/people/limits';
 import { timeZoneSchema } from '../../../src/domain/time/time-schemas';
 import { timeZoneOf, townOf } from '../../../src/domain/town/town';
 import { requireActor, SIGNED_IN, type Api } from '../api';
@@ -78,7 +79,7 @@ export function addReportRoutes(api: Api, { read, actions, now }: Services): voi
         const cases = tracesOf(records, referenceKey(request.query.reference)).flatMap(
           ({ reportId }) => followMerges(records, namedCase(records, reportId))?.kase ?? [],
         );
-        return [...new Set(cases)].filter((kase) => worksFor(staff, kase.organisationId));
+        return [...new Set(cases)].filter((kase) => handles(records, staff, kase));
       });
     },
   );

@@ -1,6 +1,7 @@
 import type { Actor } from '../../../src/domain/accounts/roles';
 import { followMerges, namedCase } from '../../../src/domain/cases/find-case';
 import { photoAccess } from '../../../src/domain/cases/views';
+import { standingTo } from '../../../src/domain/people/limits';
 import type { Records } from '../../../src/domain/records/records';
 import type { ReadablePhoto } from './send-photo';
 
@@ -8,12 +9,13 @@ import type { ReadablePhoto } from './send-photo';
 export function findCasePhoto(
   records: Records,
   { caseId, photoId }: { caseId: string; photoId: string },
-  viewer: Actor | null,
+  actor: Actor | null,
 ): ReadablePhoto | null {
   const named = namedCase(records, caseId);
   const current = followMerges(records, named)?.kase;
   if (!named || !current) return null;
 
+  const viewer = actor && standingTo(records, actor, current);
   const access = photoAccess(current, photoId, viewer);
   if (access) return { ...access, isPublic: photoAccess(current, photoId, null) !== null };
 

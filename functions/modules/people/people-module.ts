@@ -8,6 +8,7 @@ import {
   type Publication,
 } from '../../../src/domain/feeds/feed-doc';
 import { BAN_KINDS } from '../../../src/domain/people/ban-actions';
+import { nameLimits } from '../../../src/domain/people/limit-words';
 import { ROLE_KINDS } from '../../../src/domain/people/role-actions';
 import {
   ADMIN_NOMINATED,
@@ -17,7 +18,9 @@ import {
   type Nomination,
   type RoleChange,
 } from '../../../src/domain/people/standing';
+import { CATEGORIES, inOrder } from '../../../src/domain/town/category';
 import { ORGANISATIONS } from '../../../src/domain/town/town';
+import { ZONES } from '../../../src/domain/zones/zone';
 import type { Publisher, ServerModule } from '../module';
 import { addStandingRoutes } from './standing-routes';
 
@@ -25,9 +28,13 @@ const KEPT_MS = 30 * DAY_MS;
 
 const roleChangePublisher: Publisher<RoleChange> = {
   type: ROLE_CHANGES,
-  publish({ id, role, organisationId, at }, { records }) {
+  publish({ id, role, organisationId, limits, at }, { records }) {
     const organisationName = organisationId && records.get(ORGANISATIONS, organisationId)?.name;
-    return [tell(id, id, { at, subject: ROLE_CHANGED, details: { role, organisationName } })];
+    const names =
+      limits && nameLimits(limits, inOrder(records.list(CATEGORIES)), records.list(ZONES));
+    const details = { role, organisationName, limits: names };
+    // The gateway checks who reads an urgent document, and so ends the streams of the former role.
+    return [{ ...tell(id, id, { at, subject: ROLE_CHANGED, details }), isUrgent: true }];
   },
 };
 

@@ -9,6 +9,7 @@ import { AREA_GRID, OVERFLOW_AREA } from '../../../src/domain/feeds/areas';
 import type { FeedDoc } from '../../../src/domain/feeds/feed-doc';
 import { areaFeed, INBOX_FEED } from '../../../src/domain/feeds/feed-names';
 import { distanceMeters, type Position } from '../../../src/domain/geo/position';
+import { standingTo } from '../../../src/domain/people/limits';
 import { recordKey } from '../../../src/domain/records/records';
 import { Refused } from '../../../src/domain/refusals/refusal';
 import { inboxId } from '../../store/feed-storage';
@@ -86,9 +87,12 @@ export function addReadingRoutes(api: Api, { store, read }: Services): void {
       },
     },
     async ({ params, actor }) => {
-      const { kase } = await read((records) => visibleCase(records, params.id, actor));
-      const issue = asIssue(viewFor(kase, actor));
-      if (!actor || !worksFor(actor, kase.organisationId)) return issue;
+      const { kase, viewer } = await read((records) => {
+        const { kase } = visibleCase(records, params.id, actor);
+        return { kase, viewer: actor && standingTo(records, actor, kase) };
+      });
+      const issue = asIssue(viewFor(kase, viewer));
+      if (!viewer || !worksFor(viewer, kase.organisationId)) return issue;
       return { ...issue, likes: kase.likes, dislikes: kase.dislikes };
     },
   );

@@ -15,6 +15,7 @@ import { idsAt, point, URGENT_LANE, type Pointer } from '../../store/urgent-lane
 import { BATCH_SIZE, docsOf, type OpenWorker, type Worker } from '../runner';
 import { createDeriver } from './derive';
 import { createFeedWriter, type Written } from './feed-writer';
+import { createLimitedFeeds, mayChangeLimits } from './limited-feeds';
 import { pruneFeeds } from './prune';
 
 /** A slice of a backlog, in documents of `records`, of which a report makes about three. */
@@ -39,6 +40,7 @@ async function openPublish(
   const batchSize = store.isExclusive ? SLICE.embedded : SLICE.couchDb;
   const publicationsFor = createDeriver(services, database, publishers);
   const writeFeeds = createFeedWriter(store, nudges.sendUrgent);
+  const limited = createLimitedFeeds(services);
   let checkpoint = await readPublishCheckpoint(inbox);
 
   /** Publishes the decisions among these documents, and those of these urgent actions. */
@@ -48,7 +50,8 @@ async function openPublish(
     reached: Partial<PublishCheckpoint>,
   ): Promise<void> {
     const publications = await publicationsFor([...docs, ...(await decisionsOn(urgentIds))]);
-    const written = await writeFeeds(publications, checkpoint.inboxSeq);
+    const shares = await limited.sharesOf(publications);
+    const written = await writeFeeds([...publications, ...shares], checkpoint.inboxSeq);
     const isUrgent = urgentIds.length > 0 || written.announced.length > 0;
 
     checkpoint = { ...checkpoint, ...reached, inboxSeq: written.inboxSeq };
@@ -87,12 +90,36 @@ async function openPublish(
     });
   }
 
+  /** It may take seconds, all in one turn, so it lets urgent work pass between its slices. */
+  async function refillLimitedFeeds(): Promise<void> {
+    for await (const slice of limited.refill()) {
+      const { changed } = await writeFeeds(slice, checkpoint.inboxSeq);
+      if (changed.length > 0) nudges.send(changed);
+
+      const { urgentSince: since = BEGINNING } = checkpoint;
+      const pointers = await lane.changes<Pointer>({ since, limit: BATCH_SIZE });
+      const ids = idsAt('decided', docsOf(pointers));
+      if (ids.length > 0) await publish([], ids, { urgentSince: pointers.lastSeq });
+    }
+  }
+
+  async function handle(docs: RecordDoc[], since: string): Promise<void> {
+    if (!mayChangeLimits(docs)) return publish(docs, [], { since });
+
+    await limited.review();
+    await publish(docs, [], {});
+    await refillLimitedFeeds();
+    await publish([], [], { since });
+  }
+
+  await limited.review();
   await resume();
+  await refillLimitedFeeds();
 
   return {
     since: checkpoint.since,
     batchSize,
-    handle: (docs, since) => publish(docs, [], { since }),
+    handle,
 
     urgent: {
       since: checkpoint.urgentSince ?? BEGINNING,

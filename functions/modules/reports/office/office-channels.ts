@@ -1,5 +1,5 @@
 /** How the office's notices leave the app: as pushes and as emails. */
-import { SYSTEM, MEMBERS, worksFor } from '../../../../src/domain/accounts/roles';
+import { SYSTEM, MEMBERS } from '../../../../src/domain/accounts/roles';
 import { DAY_MS, HOUR_MS } from '../../../../src/domain/actions/clock';
 import { summonedCase } from '../../../../src/domain/cases/urgent-cases';
 import { NOTICES, type Notice } from '../../../../src/domain/feeds/feed-doc';
@@ -18,6 +18,7 @@ import {
   OFFICE_SUMMARY,
   REPORT_FOLLOW_UP,
 } from '../../../../src/domain/office/notices';
+import { handles } from '../../../../src/domain/people/limits';
 import { ADMIN_NOMINATED, ROLE_CHANGED } from '../../../../src/domain/people/standing';
 import { READY_SUBJECT, type LocalNotification } from '../../../../src/domain/push/push';
 import type { Records } from '../../../../src/domain/records/records';
@@ -95,5 +96,5 @@ export const officeMailer: Mailer<Notice> = {
 function stillCalls(records: Records, { details }: Notice, accountId: string): boolean {
   const kase = summonedCase(records, String(details.caseId));
   const member = records.get(MEMBERS, accountId);
-  return Boolean(kase && member && worksFor(member, kase.organisationId));
+  return Boolean(kase && member && handles(records, member, kase));
 }

@@ -1,5 +1,6 @@
 /** What the clock does for the office. Each job only appends actions, which are decided once. */
 import { randomUUID } from 'node:crypto';
+import { MEMBERS } from '../../../../src/domain/accounts/roles';
 import { HOUR_MS, MINUTE_MS } from '../../../../src/domain/actions/clock';
 import { CASES, type Case } from '../../../../src/domain/cases/case';
 import { askReporters, reportsToAskAbout } from '../../../../src/domain/cases/follow-up';
@@ -7,7 +8,8 @@ import { isDue, summonAgain, SUMMONSES } from '../../../../src/domain/cases/urge
 import type { FeedDoc } from '../../../../src/domain/feeds/feed-doc';
 import { organisationFeed, UNROUTED } from '../../../../src/domain/feeds/feed-names';
 import { stuckAmong, SUMMARIES, summariseDay } from '../../../../src/domain/office/daily-summary';
-import { recordKey } from '../../../../src/domain/records/records';
+import { audiencesAmong, coverageOf } from '../../../../src/domain/people/limits';
+import { recordKey, type Records } from '../../../../src/domain/records/records';
 import { localTimeAt } from '../../../../src/domain/time/town-time';
 import { ORGANISATIONS, timeZoneOf, townOf } from '../../../../src/domain/town/town';
 import type { Services } from '../../services';
@@ -44,11 +46,34 @@ export async function doMorningRound(services: Services): Promise<void> {
   for (const id of ids) {
     const cases = await casesOf(services, id);
     const toAsk = cases.filter((kase) => reportsToAskAbout(kase, now).length > 0);
+    const shares = await services.read((records) => limitedShares(records, id, cases));
     await services.actions.append([
       ...toAsk.map((kase) => ownAction(randomUUID(), askReporters, { caseId: kase.id }, now)),
-      ownAction(randomUUID(), summariseDay, { id, date, ...stuckAmong(cases, now) }, now),
+      ...[...shares, { id, cases }].map((each) =>
+        ownAction(
+          randomUUID(),
+          summariseDay,
+          { id: each.id, date, ...stuckAmong(each.cases, now) },
+          now,
+        ),
+      ),
     ]);
   }
+}
+
+/** Office staff with limits hear of their own part alone. */
+function limitedShares(
+  records: Records,
+  organisationId: string,
+  cases: Case[],
+): { id: string; cases: Case[] }[] {
+  const office = records
+    .list(MEMBERS)
+    .filter((each) => each.role === 'office_staff' && each.organisationId === organisationId);
+  return audiencesAmong(office).map((audience) => ({
+    id: audience.id,
+    cases: cases.filter(coverageOf(records, audience)),
+  }));
 }
 
 async function casesOf({ store }: Services, organisationId: string): Promise<Case[]> {

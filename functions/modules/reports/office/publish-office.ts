@@ -54,9 +54,11 @@ const summaryPublisher: Publisher<Summary> = {
   type: SUMMARIES,
   publish({ id, date, at, ...stuck }, { records }) {
     if (Object.values(stuck).every((count) => count === 0)) return [];
-    const details = { ...stuck, organisationName: records.get(ORGANISATIONS, id)?.name ?? '' };
+    const readers = summaryReaders(records, id);
+    const organisation = records.get(ORGANISATIONS, readers[0]?.organisationId ?? id);
+    const details = { ...stuck, organisationName: organisation?.name ?? '' };
     const notice = { id: derivedId('summary', id, date), at, subject: OFFICE_SUMMARY, details };
-    return summaryReaders(records, id).map((each) => toInbox(each.id, notice, KEPT_DAYS.summary));
+    return readers.map((each) => toInbox(each.id, notice, KEPT_DAYS.summary));
   },
 };
 
