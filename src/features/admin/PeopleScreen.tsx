@@ -6,6 +6,7 @@ import type { Standings } from '../../domain/people/standing';
 import { RowList } from '../../ui/Card';
 import { MenuRow } from '../../ui/MenuRow';
 import { Bans, Deactivations, Nominations } from '../people/standing-lists';
+import { useLimits } from '../staff/workplace/use-limits';
 import { byName, useOrganisations } from '../town/use-town';
 import { AdminScreen } from './AdminScreen';
 import { PersonSheet } from './PersonSheet';
@@ -15,6 +16,7 @@ export function PeopleScreen(): ReactNode {
   const members = useRequest<Profile[]>('/api/members');
   const standing = useRequest<Standings>('/api/members/standing');
   const organisations = useOrganisations();
+  const { word } = useLimits();
   const [editing, setEditing] = useState<{ person?: Profile } | null>(null);
 
   const reload = (): void => [members, standing].forEach((each) => each.reload());
@@ -48,7 +50,7 @@ export function PeopleScreen(): ReactNode {
                   key={person.id}
                   icon={personOutline}
                   title={person.name || (person.email ?? t('No name yet'))}
-                  detail={describe(person)}
+                  detail={describe(person, word(person.limits))}
                   to={() => setEditing({ person })}
                 />
               ))}
@@ -62,9 +64,9 @@ export function PeopleScreen(): ReactNode {
   );
 }
 
-function describe({ role, name, email }: Profile): string {
+function describe({ role, name, email }: Profile, limits: string): string {
   const signIn = email === null ? t('No email: signs in with a token only') : name && email;
   // A token's account is named after its role.
   const label = t(ROLE_LABELS[role]);
-  return [label !== name && label, signIn].filter(Boolean).join(' · ');
+  return [label !== name && label, limits, signIn].filter(Boolean).join(' · ');
 }

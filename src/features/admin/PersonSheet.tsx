@@ -1,12 +1,19 @@
 import { useState, type ReactNode } from 'react';
 import { useDevice, useLive } from '../../device/use-device';
-import { ROLE_LABELS, STAFF_ROLES, type Profile, type Role } from '../../domain/accounts/roles';
+import {
+  LIMITABLE_ROLES,
+  ROLE_LABELS,
+  STAFF_ROLES,
+  type Profile,
+  type Role,
+} from '../../domain/accounts/roles';
 import { message, t } from '../../domain/language/translate';
 import { setActive } from '../../domain/people/role-actions';
 import { Button } from '../../ui/Button';
 import { ErrorNote, Note } from '../../ui/ErrorNote';
 import { SelectField, TextField } from '../../ui/Fields';
 import { useAttempt } from '../../ui/use-attempt';
+import { draftOf, LimitFields, limitsIn, problemWith } from '../people/LimitFields';
 import { useOrganisations } from '../town/use-town';
 import { choicesOf } from './choices';
 import { FormSheet } from './FormSheet';
@@ -39,10 +46,13 @@ export function PersonSheet({ person, onSaved, onClose }: PersonSheetProps): Rea
   const [name, setName] = useState('');
   const [role, setRole] = useState<Role>(person?.role ?? 'field_worker');
   const [organisationId, setOrganisationId] = useState(person?.organisationId ?? '');
+  const [draft, setDraft] = useState(draftOf(person?.limits));
+  const isLimitable = LIMITABLE_ROLES.includes(role);
 
   async function saveAs(role: Role): Promise<void> {
     const hasOrganisation = role !== 'admin' && role !== 'citizen';
-    const job = { role, organisationId: hasOrganisation ? organisationId : null };
+    const limits = LIMITABLE_ROLES.includes(role) ? limitsIn(draft) : null;
+    const job = { role, organisationId: hasOrganisation ? organisationId : null, limits };
     if (person) await api.send('PUT', `/api/members/${encodeURIComponent(person.id)}`, job);
     else await api.send('POST', '/api/members', { ...job, email, name: name.trim() || undefined });
     onSaved();
@@ -60,7 +70,8 @@ export function PersonSheet({ person, onSaved, onClose }: PersonSheetProps): Rea
   return (
     <FormSheet
       title={person ? person.name || (person.email ?? t('No name yet')) : t('Add a person')}
-      values={[email, name, role, organisationId]}
+      values={[email, name, role, organisationId, draft]}
+      problem={isLimitable && problemWith(draft)}
       onSave={() => saveAs(role)}
       remove={person && { label: t('Remove from staff'), onPress: () => saveAs('citizen') }}
       onClose={onClose}
@@ -101,6 +112,14 @@ export function PersonSheet({ person, onSaved, onClose }: PersonSheetProps): Rea
           value={organisationId}
           onChange={setOrganisationId}
           required
+        />
+      )}
+      {isLimitable && (
+        <LimitFields
+          personId={person?.id}
+          organisationId={organisationId}
+          draft={draft}
+          onChange={setDraft}
         />
       )}
       {person && person.id !== profile?.id && (

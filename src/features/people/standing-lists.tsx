@@ -11,6 +11,7 @@ import { Card, Hint } from '../../ui/Card';
 import { ErrorNote } from '../../ui/ErrorNote';
 import { useAttempt } from '../../ui/use-attempt';
 import { formatAgo } from '../../ui/wording';
+import { useLimits } from '../staff/workplace/use-limits';
 import { BanSheet } from './BanSheet';
 
 interface ListProps {
@@ -50,15 +51,16 @@ export function Nominations({ standings: { nominations }, onChanged }: ListProps
 
 export function Deactivations({ standings: { deactivations }, onChanged }: ListProps): ReactNode {
   const { button, error } = useActionButtons(onChanged);
+  const { word } = useLimits();
   if (deactivations.length === 0) return null;
 
   return (
     <Card title={t('Deactivated')}>
-      {deactivations.map(({ id: accountId, role, at, ...person }) => (
+      {deactivations.map(({ id: accountId, role, limits, at, ...person }) => (
         <Entry
           key={accountId}
           person={person}
-          detail={`${t(ROLE_LABELS[role])} · ${formatAgo(at)}`}
+          detail={[t(ROLE_LABELS[role]), word(limits), formatAgo(at)].filter(Boolean).join(' · ')}
         >
           {button(t('Reactivate'), setActive, { accountId, isActive: true })}
           {button(t('Remove from staff'), setRole, { accountId, role: 'citizen' })}

@@ -12,6 +12,7 @@ import { barEntries, workEntries, type MenuEntry } from './menu-entries';
 import { useStaffPages } from './staff-page';
 import styles from './StaffMenu.module.css';
 import { organisationName } from './workplace/names';
+import { useLimits } from './workplace/use-limits';
 import { useWorkplace } from './workplace/workplace';
 
 const WAYS_OUT: (MenuEntry & { moduleId?: string })[] = [
@@ -63,6 +64,7 @@ function WholeMenu({ onChoose }: { onChoose?: () => void }): ReactNode {
   const { name, role, organisationId } = workplace.profile;
   const pages = useStaffPages();
   const town = useTown();
+  const limits = useLimits().word(workplace.limits);
   const waysOut = WAYS_OUT.filter(({ moduleId }) => isModuleOn(town, moduleId));
 
   const group = (entries: readonly MenuEntry[], className?: string): ReactNode => (
@@ -83,6 +85,7 @@ function WholeMenu({ onChoose }: { onChoose?: () => void }): ReactNode {
         </strong>
         <span>{name}</span>
         <span>{t(ROLE_LABELS[role])}</span>
+        {limits && <span>{limits}</span>}
       </p>
       {group([...workEntries(workplace), ...pages])}
       {role === 'admin' && (

@@ -7,7 +7,9 @@ import { CASES, type Case } from '../../../domain/cases/case';
 import { previewCases } from '../../../domain/cases/preview';
 import { isOpen } from '../../../domain/cases/status';
 import { standingCases } from '../../../domain/cases/triage';
-import { organisationFeed, TOWN_FEED } from '../../../domain/feeds/feed-names';
+import { caseFeedOf, organisationFeed, TOWN_FEED } from '../../../domain/feeds/feed-names';
+import { inEveryZone } from '../../../domain/people/limit-preview';
+import { withoutLimits } from '../../../domain/people/limits';
 import { ORGANISATIONS } from '../../../domain/town/town';
 import { useDesk } from '../../reports/use-desk';
 import { needsAttention } from '../../sync/outbox-state';
@@ -18,11 +20,13 @@ import { useUrgentSound } from './use-urgent-sound';
 import type { Workplace } from './workplace';
 
 /** Reads the feeds and the outbox once, for the whole staff area. */
-export function useOpenWorkplace(profile: Profile): Workplace {
+export function useOpenWorkplace(member: Profile): Workplace {
+  const profile = useMemo(() => withoutLimits(member), [member]);
+  const { limits } = member;
   const categories = useCategories();
   const organisations = useOrganisations();
   const { colleagues, refreshColleagues } = useColleagues(profile);
-  const { items, status } = useCaseFeeds(profile);
+  const { items, status } = useCaseFeeds(member);
   const entries = useLive(useDevice().outbox.entries);
   const shortlistIds = useDesk().shortlist;
 
@@ -30,12 +34,14 @@ export function useOpenWorkplace(profile: Profile): Workplace {
     const changes = entries.filter(isStaffChange);
     const setbacks = changes.filter(needsAttention);
     const actions = changes.filter((each) => !needsAttention(each)).map(({ action }) => action);
-    const pending = { author: profile, actions, categories, organisations, members: colleagues };
+    const members = colleagues.map(inEveryZone);
+    const pending = { author: profile, actions, categories, organisations, members };
     const previewed = previewCases(items, pending);
     const cases = standingCases(previewed, profile);
 
     return {
       profile,
+      limits,
       status,
       cases,
       shortlist: cases.filter(({ id, status }) => isOpen(status) && shortlistIds.includes(id)),
@@ -55,6 +61,7 @@ export function useOpenWorkplace(profile: Profile): Workplace {
     };
   }, [
     profile,
+    limits,
     items,
     status,
     entries,
@@ -70,9 +77,11 @@ export function useOpenWorkplace(profile: Profile): Workplace {
 }
 
 /** An admin reads every organisation's feed, and has to hear from the town which there are. */
-function useCaseFeeds({ role, organisationId }: Profile): FeedState<Case> {
+function useCaseFeeds(member: Profile): FeedState<Case> {
+  const { role } = member;
   const known = useFeed(TOWN_FEED, ORGANISATIONS);
-  const ids = role === 'admin' ? [null, ...known.items.map(({ id }) => id)] : [organisationId];
-  const cases = useFeed(CASE_ROLES.includes(role) ? ids.map(organisationFeed) : [], CASES);
+  const everyId = [null, ...known.items.map(({ id }) => id)];
+  const feeds = role === 'admin' ? everyId.map(organisationFeed) : [caseFeedOf(member)];
+  const cases = useFeed(CASE_ROLES.includes(role) ? feeds : [], CASES);
   return role === 'admin' && known.status !== 'ready' ? { ...cases, status: known.status } : cases;
 }

@@ -1,6 +1,6 @@
 import { createContext, useContext } from 'react';
 import type { FeedState, OutboxEntry } from '../../../device/device';
-import type { Actor, Profile } from '../../../domain/accounts/roles';
+import type { Actor, Limits, Profile } from '../../../domain/accounts/roles';
 import type { Case } from '../../../domain/cases/case';
 import type { Pending } from '../../../domain/cases/preview';
 import type { Category } from '../../../domain/town/category';
@@ -12,7 +12,9 @@ export interface Colleague extends Actor {
 
 /** What every staff screen reads. Its cases already show the changes that wait in the outbox. */
 export interface Workplace {
+  /** Without its limits: the server sends this device no case outside them. */
   profile: Profile;
+  limits: Limits | undefined;
   status: FeedState<Case>['status'];
   /** The cases to work on. */
   cases: readonly Case[];
