@@ -51,6 +51,7 @@ export const RESIDENT = person('Maya Thornby');
 export const NEIGHBOUR = person('Tomas Okerlund');
 const FIELD_WORKER = person('Sam Adeyar', 'field_worker', 'streets');
 const OFFICE_WORKER = person('Priya Wexcombe', 'office_staff', 'streets');
+export const LIGHTING_WORKER = person('Ilse Varnham', 'field_worker', 'streets');
 export const COORDINATOR = person('Ffion Halloway', 'coordinator', CHARITY_ID);
 export const PARKS_COORDINATOR = person('Osei Brandreth', 'coordinator', 'parks');
 export const OPERATOR = person('Nadia Corvell', 'operator', TOWN_HALL_ID);
@@ -72,6 +73,11 @@ export const PERSONAS = [
     id: 'field',
     person: FIELD_WORKER,
     description: message('Mends the streets, with or without a signal.'),
+  },
+  {
+    id: 'limited',
+    person: LIGHTING_WORKER,
+    description: message('Sees only the lights and signs of two districts.'),
   },
   {
     id: 'office',

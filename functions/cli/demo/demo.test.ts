@@ -86,6 +86,7 @@ it('starts a visitor in a street, where a new pothole goes to the personas', asy
     ['resident', 'citizen'],
     ['neighbour', 'citizen'],
     ['field', 'field_worker'],
+    ['limited', 'field_worker'],
     ['office', 'office_staff'],
     ['coordinator', 'coordinator'],
     ['operator', 'operator'],
@@ -120,6 +121,16 @@ it('gives the field worker jobs, and the resident reports with photos in every s
       expect((await resident.get(`/media/cases/${id}/${photo.id}?size=thumb`)).status).toBe(200);
     }
   }
+});
+
+it('shows the limited worker the lights and signs of their districts alone', async () => {
+  const worker = await become('limited');
+  const held = await worker.feed(`limited-${worker.profile.limits.id}`, 'case');
+  expect(held.filter(({ status }) => isOpen(status)).length).toBeGreaterThan(1);
+  expect(new Set(held.map(({ categoryId }) => categoryId))).toEqual(
+    new Set(['street-light', 'sign']),
+  );
+  await expect(worker.feed('org-streets', 'case')).rejects.toThrow('403');
 });
 
 it('draws another picture for each category, state and seed', async () => {
