@@ -20,6 +20,7 @@ import { openAlbum, type Album } from './album';
 import { seedDemoAlerts } from './alerts';
 import { DEMO_ORGANISATIONS, DEMO_ROUTES, EVERYONE, STAFF } from './cast';
 import { playHistory, type Stage } from './history';
+import { seedLimitedMember } from './limited-member';
 import { buildHouses } from './map/houses';
 import { TOWN_NAME } from './map/plan';
 import { spotFinder } from './map/spots';
@@ -38,6 +39,7 @@ interface Progress {
 
 export async function seedDemoTown(services: Services): Promise<void> {
   await buildTown(services);
+  await seedLimitedMember(services);
   await seedDemoAlerts(services);
   await seedDemoVolunteers(services);
 }

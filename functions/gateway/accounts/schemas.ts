@@ -8,6 +8,9 @@ export const profileSchema = z.object({
   id: z.string(),
   role: z.enum(ROLES),
   organisationId: z.string().nullable(),
+  limits: z
+    .object({ id: z.string(), categoryIds: z.string().array(), zoneIds: z.string().array() })
+    .optional(),
   name: z.string(),
   email: z.string().nullable(),
 });

@@ -3,7 +3,7 @@
  * keeps it unique. A claim that its account no longer bears out is left from a crash, and is free.
  */
 import { randomBytes } from 'node:crypto';
-import { MEMBERS, type Actor, type Profile } from '../../../src/domain/accounts/roles';
+import { asActor, MEMBERS, type Actor, type Profile } from '../../../src/domain/accounts/roles';
 import { Refused } from '../../../src/domain/refusals/refusal';
 import { removeDocs } from '../../store/remove-docs';
 import type { Database } from '../../store/store';
@@ -105,7 +105,7 @@ export async function removeAccount(services: Services, id: string): Promise<voi
 
 export async function actorOf(services: Services, id: string): Promise<Actor> {
   const member = await services.read((records) => records.get(MEMBERS, id));
-  return { id, role: member?.role ?? 'citizen', organisationId: member?.organisationId ?? null };
+  return asActor(id, member);
 }
 
 export async function profileOf(services: Services, actor: Actor): Promise<Profile> {
@@ -113,8 +113,8 @@ export async function profileOf(services: Services, actor: Actor): Promise<Profi
   return withAccount(actor, account);
 }
 
-export function withAccount({ id, role, organisationId }: Actor, account?: Account): Profile {
-  return { id, role, organisationId, name: account?.name ?? '', email: account?.email ?? null };
+export function withAccount(actor: Actor, account?: Account): Profile {
+  return { ...asActor(actor.id, actor), name: account?.name ?? '', email: account?.email ?? null };
 }
 
 /** Resolves to the id of the account that holds the address afterwards. */

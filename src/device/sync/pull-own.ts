@@ -1,9 +1,9 @@
 import type { Profile } from '../../domain/accounts/roles';
 import {
+  caseFeedOf,
   coordinationFeed,
   INBOX_FEED,
   mayReadFeed,
-  organisationFeed,
   STAFF_FEED,
 } from '../../domain/feeds/feed-names';
 import type { Account } from '../accounts/account';
@@ -18,7 +18,7 @@ export async function ownFeedNames(account: Account): Promise<string[]> {
   const profile = account.profile();
   if (!profile) return [];
   const { organisationId: id } = profile;
-  const atWork = id ? [organisationFeed(id), coordinationFeed(id)] : [];
+  const atWork = id ? [caseFeedOf(profile), coordinationFeed(id)] : [];
   const names = new Set([
     INBOX_FEED,
     STAFF_FEED,

@@ -121,7 +121,8 @@ export function startSync(parts: SyncParts): () => Promise<void> {
 
 /** The server decides what a stream may hear when it connects. */
 function audienceOf({ owner, token, profile, isExpired }: Account): string {
-  return [owner.id, token, isExpired(), profile()?.role, profile()?.organisationId].join(' ');
+  const { role, organisationId, limits } = profile() ?? {};
+  return [owner.id, token, isExpired(), role, organisationId, limits?.id].join(' ');
 }
 
 async function tidy({ owner, outbox }: Account): Promise<void> {

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { OFFICE_ROLES } from '../accounts/roles';
 import { actionKind } from '../actions/action-kind';
 import { idSchema } from '../actions/schemas';
+import { isBeyond } from '../people/limited-jobs';
 import { put } from '../records/records';
 import { Refused } from '../refusals/refusal';
 import { requireOrganisation } from '../town/town-actions';
@@ -26,7 +27,7 @@ export const mergeCases = actionKind({
     }
 
     const moved = merged.evidence.map((each) => ({ ...each, via: [merged.id, ...each.via] }));
-    const job = inheritedJob(merged, target);
+    const job = isBeyond(records, merged.assigneeId, target) ? {} : inheritedJob(merged, target);
     return {
       writes: [
         put(CASES, {

@@ -1,9 +1,10 @@
 /** A case of an urgent category calls its duty staff, and again until someone has taken it up. */
 import * as z from 'zod';
-import { CASE_ROLES, MEMBERS, worksFor, type Actor } from '../accounts/roles';
+import { CASE_ROLES, MEMBERS, type Actor } from '../accounts/roles';
 import { actionKind } from '../actions/action-kind';
 import { MINUTE_MS } from '../actions/clock';
 import { idSchema } from '../actions/schemas';
+import { handles } from '../people/limits';
 import { put, recordType, remove, type Records, type Write } from '../records/records';
 import type { Category } from '../town/category';
 import { DUTIES } from '../town/category-actions';
@@ -58,7 +59,7 @@ export function summonedCase(records: Records, caseId: string): Case | undefined
 
 /** The category's duty staff who may see the case, or else its office, or else the admins. */
 export function calledStaff(records: Records, kase: Case, round: number): Actor[] {
-  const staff = records.list(MEMBERS).filter((each) => worksFor(each, kase.organisationId));
+  const staff = records.list(MEMBERS).filter((each) => handles(records, each, kase));
   const dutyIds = records.get(DUTIES, kase.categoryId)?.accountIds ?? [];
   const circles = [
     staff.filter(({ id }) => dutyIds.includes(id)),

@@ -1,8 +1,10 @@
 import * as z from 'zod';
-import { MEMBERS, OFFICE_ROLES, CASE_ROLES, worksFor, type Actor } from '../accounts/roles';
+import { OFFICE_ROLES, CASE_ROLES, worksFor, type Actor } from '../accounts/roles';
 import { actionKind } from '../actions/action-kind';
 import { idSchema } from '../actions/schemas';
 import { t } from '../language/translate';
+import { requireAssignee } from '../people/limited-jobs';
+import { handles, standingTo } from '../people/limits';
 import { photoOf } from '../photos/photo';
 import { citedPhotosSchema, uploadKeys } from '../photos/photo-actions';
 import { put } from '../records/records';
@@ -46,7 +48,7 @@ export const changeStatus = actionKind({
     const needs = step.needsPhoto ? uploadKeys(photos) : [];
 
     const isStillTheirs =
-      worksFor(author, kase.organisationId) &&
+      handles(records, author, kase) &&
       (author.role !== 'field_worker' || kase.assigneeId === author.id);
 
     if (seen && seen !== status && kase.status === status && isStillTheirs) {
@@ -130,7 +132,7 @@ export const assignCase = actionKind({
     if (seen && author.role === 'field_worker' && assigneeId === author.id) {
       // Refusing would also refuse the work that follows it, which the office would never see.
       const taken = onceOwnCase(records, payload.caseId, author);
-      if (isGone(taken, author)) {
+      if (isGone(taken, standingTo(records, author, taken))) {
         const kept = withEvent(taken, action, { type: 'overtaken', wanted: 'ASSIGNED' });
         return { writes: [put(CASES, kept)], overtaken: true };
       }
@@ -145,10 +147,7 @@ export const assignCase = actionKind({
       if (kase.assigneeId !== null) throw new Refused('not_your_job');
     }
     if (assigneeId !== null && assigneeId !== author.id) {
-      const assignee = records.get(MEMBERS, assigneeId);
-      if (!assignee || !worksFor(assignee, kase.organisationId)) {
-        throw new Refused('assignee_not_member');
-      }
+      requireAssignee(records, assigneeId, kase);
     }
 
     const step = kase.status === 'REPORTED' && assigneeId ? { status: 'ASSIGNED' as const } : {};
@@ -178,7 +177,7 @@ export const commentOnCase = actionKind({
     const photos = payload.photos.map((photo) => photoOf(author.id, photo));
     if (payload.note === '' && photos.length === 0) throw new Refused('evidence_empty');
 
-    const isTheirs = worksFor(author, kase.organisationId);
+    const isTheirs = handles(records, author, kase);
     const type = payload.isPublic && isTheirs ? 'update' : 'note';
     const writes = [put(CASES, withEvent(kase, action, { type, note: payload.note, photos }))];
     return isTheirs ? { writes } : { writes, overtaken: true };

@@ -6,6 +6,7 @@ import { assignCase } from '../../../domain/cases/work-actions';
 import { t } from '../../../domain/language/translate';
 import { Hint } from '../../../ui/Card';
 import { staffName } from '../workplace/names';
+import { useLimits } from '../workplace/use-limits';
 import { useSendChange } from '../workplace/use-send-change';
 import { useWorkplace } from '../workplace/workplace';
 import { ChangeSheet } from './ChangeSheet';
@@ -18,9 +19,10 @@ export function AssignSheet({ kase }: { kase: Case }): ReactNode {
   const [chosen, setChosen] = useState(kase.assigneeId);
   useEffect(refreshColleagues, [refreshColleagues]);
 
+  const { coverage } = useLimits();
   const team = colleagues
     .filter(({ id, organisationId }) => id !== profile.id && organisationId === kase.organisationId)
-    .filter(({ role }) => CASE_ROLES.includes(role))
+    .filter(({ role, limits }) => CASE_ROLES.includes(role) && coverage(limits)(kase))
     .sort((a, b) => Number(b.role === 'field_worker') - Number(a.role === 'field_worker'));
   const people = [...team, profile].map(({ id, role }) => ({
     value: id,

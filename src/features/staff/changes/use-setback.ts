@@ -26,7 +26,7 @@ interface WaysOn {
   holdsOnlyCopy: boolean;
 }
 
-export function useSetback({ action, state }: OutboxEntry): WaysOn {
+export function useSetback({ action, state, refusal }: OutboxEntry): WaysOn {
   const { outbox, keeping } = useDevice();
   const workplace = useWorkplace();
   const navigate = useOnward();
@@ -60,7 +60,7 @@ export function useSetback({ action, state }: OutboxEntry): WaysOn {
     caseName: kase ? caseName(workplace, kase) : (keptName ?? t('A case that has moved on')),
     casePath: kase ? casePath : null,
     mend: form ? () => mend(form) : null,
-    sendAsNote: holdsOnlyCopy && !form ? sendAsNote : null,
+    sendAsNote: holdsOnlyCopy && !form && refusal?.code !== 'outside_limits' ? sendAsNote : null,
     dismiss,
     holdsOnlyCopy,
   };
