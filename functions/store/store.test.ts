@@ -290,6 +290,18 @@ describe.each(['the embedded store', couchName])('%s', (kind) => {
     expect(await db.readFile('twin')).toEqual(photo);
   });
 
+  it('keeps documents, files and states through a compaction', async () => {
+    await db.writeFile({ _id: 'a' }, photo);
+    await put('gone');
+    await remove('gone');
+    await db.writeState('n', 1);
+
+    await db.compact();
+
+    expect((await db.range({ prefix: '' })).map(({ _id }) => _id)).toEqual(['a']);
+    expect([await db.readFile('a'), await db.readState('n')]).toEqual([photo, 1]);
+  });
+
   it('replaces a file, even with an empty one or with text', async () => {
     for (const text of ['first', '', '{"a": 1}', '{"a": 1}']) {
       const file = { contentType: 'application/json', bytes: Buffer.from(text) };
