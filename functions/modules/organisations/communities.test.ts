@@ -104,7 +104,15 @@ it('shows the totals to the members’ offices, and to nobody else', async () =>
       },
     ]);
   }
+  const limited = await town.signIn();
+  await admin.act('member.set-role', {
+    accountId: limited.id,
+    role: 'office_staff',
+    organisationId: 'easton',
+    limits: { categoryIds: ['rubbish'], zoneIds: [] },
+  });
   const outsiders = [
+    limited,
     resident,
     await town.signIn('office_staff', 'weston'),
     await town.signIn('office_staff', 'pavers'),

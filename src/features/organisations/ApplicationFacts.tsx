@@ -1,6 +1,6 @@
 import { downloadOutline } from 'ionicons/icons';
 import type { ReactNode } from 'react';
-import { saveFile } from '../../device/browser/save-file';
+import { saveBlob } from '../../device/browser/save-file';
 import { useDevice } from '../../device/use-device';
 import { t } from '../../domain/language/translate';
 import {
@@ -41,7 +41,8 @@ export function ApplicationFacts({ application }: { application: ApplicationView
   async function download(): Promise<void> {
     const path = `/api/applications/${id}/document?format=json`;
     const { name, type, base64 } = await api.get<EncodedDocument>(path);
-    await saveFile({ name, type, text: base64, isBase64: true });
+    const bytes = Uint8Array.from(atob(base64), (each) => each.charCodeAt(0));
+    await saveBlob(name, new Blob([bytes], { type }));
   }
 
   return (
