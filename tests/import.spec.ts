@@ -3,7 +3,7 @@ import { expectAccessible } from './support/accessibility';
 import { DESK, expect, test as base, type Visitor } from './support/fixtures';
 import { chooseImportFile, finishImport, importFile, mapInImport } from './support/import-steps';
 import { signInByCode } from './support/resident-steps';
-import { CENTRE } from './support/samples';
+import { CENTRE, squareZone } from './support/samples';
 
 const test = base.extend<{ admin: Visitor }>({
   admin: async ({ server, visit }, use) => {
@@ -35,6 +35,7 @@ test("a clerk brings in the old system's reports, and the command finds them the
   const { page } = admin;
   await chooseImportFile(page, 'reports', { name: 'history.csv', text: HISTORY });
   await expect(page.getByRole('alert')).toContainText('could have the day or the month first');
+  await expect(page.getByLabel('Latitude or northing').locator(':checked')).toHaveText('Automatic');
   await page.getByLabel('Dates', { exact: true }).selectOption('day-first');
 
   await expect(page.getByRole('row', { name: '6 Its coordinates are missing.' })).toBeVisible();
@@ -44,6 +45,7 @@ test("a clerk brings in the old system's reports, and the command finds them the
   await expect(
     page.getByRole('row', { name: /R-1 Apr 3.* Rubbish Work Started A sofa/ }),
   ).toBeVisible();
+  await mapInImport(page, 'Times', { 'The file’s time zone': 'Asia/Tokyo' });
   await expectAccessible(page);
 
   await admin.goOffline();
@@ -58,6 +60,10 @@ test("a clerk brings in the old system's reports, and the command finds them the
   );
   expect(nearby.body).toMatchObject([
     { status: 'IN_PROGRESS', description: 'A sofa on the corner' },
+  ]);
+
+  expect((await server.operator.get('/api/imports/cases?reference=R-1')).body).toMatchObject([
+    { createdAt: Date.parse('2021-04-03T00:00+09:00') },
   ]);
 
   await page.getByLabel('Its reference in the earlier system').fill('r-2');
@@ -91,4 +97,22 @@ test('places become a layer, which a copy of the file adds to and an admin remov
   await page.getByRole('button', { name: 'Remove', exact: true }).click();
   await expect(page.getByText('No places have been imported yet.')).toBeVisible();
   expect(await server.guest.feed('town', 'place-chunk')).toEqual([]);
+});
+
+test('the command warns of rows outside the town, and leaves them out when asked', async ({
+  server,
+}, info) => {
+  await server.start();
+  await server.operator.act('zones.import', { zones: [squareZone('Centre', CENTRE)] });
+  const file = info.outputPath('rows.csv');
+  await writeFile(file, `Name;Lat;Lon\nQuay;${at(0)}\nFar away;-30,03;-51,22`);
+
+  for (const kind of ['reports', 'places']) {
+    const { stdout: checked } = await server.command('import', kind, file, '--dry-run');
+    expect(checked).toMatch(/1 row lies outside the town: 3\..*--skip-outside/);
+    expect(checked).toContain(`Would import 2 ${kind}`);
+    const { stdout: imported } = await server.command('import', kind, file, '--skip-outside');
+    expect(imported).toContain('Skipped 1 row outside the town.');
+    expect(imported).toContain('Imported 1 ');
+  }
 });

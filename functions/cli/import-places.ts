@@ -3,11 +3,12 @@ import type { Tally } from '../../src/domain/imports/batches';
 import { checkRoomFor, suggestLayerName, type FilledLayer } from '../../src/domain/places/place';
 import { readPlaces } from '../formats/places/read-places';
 import { asOperator, runningServer, type Call } from './as-operator';
+import { checkAgainstTown, type OutsideFlag } from './import-outside';
 import { NO_SERVER, printReading, say, sendWithProgress } from './import-progress';
 import { readTableFile } from './read-table-file';
 import type { TableFlags } from './table-flags';
 
-export interface ImportPlacesFlags extends TableFlags {
+export interface ImportPlacesFlags extends TableFlags, OutsideFlag {
   layer?: string;
   dryRun?: boolean;
 }
@@ -18,11 +19,12 @@ export async function importPlacesFile(file: string, flags: ImportPlacesFlags): 
   printReading(file, 'place', reading);
 
   async function send(call: Call): Promise<void> {
+    const items = await checkAgainstTown(call, reading, flags);
     const layers = await call<FilledLayer[]>('GET', '/api/place-layers');
-    const layerName = flags.layer ?? suggestLayerName(basename(file), reading.items, layers);
-    checkRoomFor(reading.items.length, layerName, layers);
+    const layerName = flags.layer ?? suggestLayerName(basename(file), items, layers);
+    checkRoomFor(items.length, layerName, layers);
     say(`  Layer: ${layerName}`);
-    await sendWithProgress(reading.items, { noun: 'place', isDryRun }, (places) =>
+    await sendWithProgress(items, { noun: 'place', isDryRun }, (places) =>
       call<Tally>('POST', '/api/imports/places', { layerName, places, isDryRun }),
     );
   }

@@ -20,11 +20,12 @@ import { privacyNotes } from '../../src/domain/imports/privacy-notes';
 import type { FileReport } from '../../src/domain/imports/reading';
 import { readReports } from '../formats/reports/read-reports';
 import { asOperator, runningServer, type Call } from './as-operator';
+import { checkAgainstTown, type OutsideFlag } from './import-outside';
 import { NO_SERVER, printReading, say, sendWithProgress } from './import-progress';
 import { readTableFile } from './read-table-file';
 import type { Pair, TableFlags } from './table-flags';
 
-export interface ImportReportsFlags extends TableFlags {
+export interface ImportReportsFlags extends TableFlags, OutsideFlag {
   category?: Pair[];
   status?: Pair[];
   timeZone?: string;
@@ -44,7 +45,8 @@ export async function importReportsFile(file: string, flags: ImportReportsFlags)
 
   async function send(call: Call): Promise<void> {
     const categories = await call<NamedCategory[]>('GET', '/api/categories');
-    const prepared = prepareAloud(reading.items, categories, flags);
+    const items = await checkAgainstTown(call, reading, flags);
+    const prepared = prepareAloud(items, categories, flags);
     await sendWithProgress(prepared, { noun: 'report', isDryRun }, (reports) =>
       call<Tally>('POST', '/api/imports/reports', { reports, timeZone, isDryRun }),
     );

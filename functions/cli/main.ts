@@ -36,6 +36,7 @@ program
   .action(async (flags: { role: string }) => (await import('./token')).printToken(flags));
 
 const importing = program.command('import').description('bring a file into the town');
+const SKIP_OUTSIDE = ['--skip-outside', 'leave out the rows that lie outside the town'] as const;
 const DRY_RUN = ['--dry-run', 'read and check the file, and change nothing'] as const;
 
 addZoneFlags(importing.command('zones <file>'))
@@ -58,6 +59,7 @@ addTableFlags(importing.command('reports <file>'), 'reports')
   .option('--close-before <date>', 'close what is still open from before this day, YYYY-MM-DD')
   .option('--private-text', 'show the descriptions to staff only')
   .option('--drop-contacts', "leave out the columns with reporters' names and contacts")
+  .option(...SKIP_OUTSIDE)
   .option(...DRY_RUN)
   .action(async (file: string, flags: ImportReportsFlags) =>
     (await import('./import-reports')).importReportsFile(file, flags),
@@ -66,6 +68,7 @@ addTableFlags(importing.command('reports <file>'), 'reports')
 addTableFlags(importing.command('places <file>'), 'places')
   .description('a layer of places, from CSV, .xlsx, GeoJSON, KML or a zipped Shapefile')
   .option('--layer <name>', 'the layer to make or add to (default: named after the file)')
+  .option(...SKIP_OUTSIDE)
   .option(...DRY_RUN)
   .action(async (file: string, flags: ImportPlacesFlags) =>
     (await import('./import-places')).importPlacesFile(file, flags),

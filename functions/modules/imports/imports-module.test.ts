@@ -3,12 +3,16 @@ import { CASES } from '../../../src/domain/cases/case';
 import { sendInBatches } from '../../../src/domain/imports/batches';
 import { prepareReports } from '../../../src/domain/imports/prepare-reports';
 import { DEFAULT_CATEGORIES } from '../../../src/domain/reports/default-categories';
+import { decodePosition } from '../../../src/domain/streets/basemap';
 import { CENTRE, rubbishAt } from '../../../tests/support/samples';
 import { csv } from '../../../tests/support/table-files';
 import { startTestTown, type TestTown } from '../../../tests/support/test-town';
+import { buildHouses } from '../../cli/demo/map/houses';
+import { drawBasemap } from '../../cli/demo/map/town-map';
 import { readPlaces } from '../../formats/places/read-places';
 import { readReports } from '../../formats/reports/read-reports';
 import { readTable } from '../../formats/tables/read-table';
+import { storeBasemap } from '../media/basemap-store';
 
 let town: TestTown;
 let admin: Awaited<ReturnType<TestTown['signIn']>>;
@@ -63,6 +67,28 @@ describe('reports', () => {
     });
     expect(await nearby()).toMatchObject([{ status: 'REPORTED' }]);
     expect(await admin.feed('org-unrouted', 'case')).toHaveLength(1);
+  });
+
+  it("gives a row without an address one from the town's streets, and keeps a row's own", async () => {
+    const basemap = drawBasemap(buildHouses());
+    await storeBasemap(town.services, basemap);
+    const { number, street, position } = basemap.addresses[0]!;
+    const { lat, lon } = decodePosition(position);
+    const file = csv(
+      'id,lat,lon,address',
+      `1,${lat},${lon},`,
+      `2,${lat},${lon},By the gate`,
+      `3,${HERE},`,
+    );
+    const { items } = readReports(await readTable(file));
+    const choices = { categories: new Map(), statuses: new Map() };
+    await send('reports', prepareReports(items, DEFAULT_CATEGORIES, choices), {});
+
+    expect(await Promise.all(['1', '2', '3'].map(caseFor))).toMatchObject([
+      { address: `${number} ${street}` },
+      { address: 'By the gate' },
+      { address: '' },
+    ]);
   });
 
   it('adds nothing twice, whether the file is longer or saved again', async () => {

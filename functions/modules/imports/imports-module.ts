@@ -1,6 +1,7 @@
 import { importReports } from '../../../src/domain/imports/report-import';
 import { importPlaces, removePlaceLayer } from '../../../src/domain/places/place-actions';
 import type { ServerModule } from '../module';
+import { addExtentRoute } from './extent-route';
 import { addPlaceRoutes } from './place-routes';
 import { addPreviewRoute } from './preview-route';
 import { PLACE_PUBLISHERS } from './publish-places';
@@ -11,6 +12,7 @@ export const importsModule: ServerModule = {
   publishers: PLACE_PUBLISHERS,
   addRoutes(api, services) {
     addPreviewRoute(api);
+    addExtentRoute(api, services);
     addReportRoutes(api, services);
     addPlaceRoutes(api, services);
   },

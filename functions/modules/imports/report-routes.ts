@@ -18,6 +18,7 @@ import { tracesOf } from '../../../src/domain/imports/traces';
 import { timeZoneSchema } from '../../../src/domain/time/time-schemas';
 import { timeZoneOf, townOf } from '../../../src/domain/town/town';
 import { requireActor, SIGNED_IN, type Api } from '../api';
+import { addressFinder } from '../media/address-finder';
 import type { Services } from '../services';
 import { BATCH_OPTIONS, BATCH_SCHEMA, dryRunField, storableBatch, tags } from './batch-route';
 
@@ -35,7 +36,15 @@ const foundSchema = z.object({
   createdAt: z.number(),
 });
 
-export function addReportRoutes(api: Api, { read, actions, now }: Services): void {
+export function addReportRoutes(api: Api, services: Services): void {
+  const { read, actions, now } = services;
+  const addressAt = addressFinder(services);
+
+  /** A row without an address gets one from the town's streets, as a phone's report does. */
+  async function addressed(report: DatedReport): Promise<DatedReport> {
+    return { ...report, address: report.address || ((await addressAt(report.position)) ?? '') };
+  }
+
   api.post(
     '/api/imports/reports',
     {
@@ -54,7 +63,9 @@ export function addReportRoutes(api: Api, { read, actions, now }: Services): voi
 
       const reports = all.filter((_, at) => outcomes[at] !== 'known');
       if (!isDryRun && reports.length > 0) {
-        await actions.perform(requireActor(request), importReports, { reports });
+        await actions.perform(requireActor(request), importReports, {
+          reports: await Promise.all(reports.map(addressed)),
+        });
       }
       const added = outcomes.filter((outcome) => outcome === 'added').length;
       return { added, updated: reports.length - added, known: all.length - reports.length };

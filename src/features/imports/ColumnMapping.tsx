@@ -34,6 +34,9 @@ const LABELS: Record<Field, string> = {
   private: message('Marked private'),
 };
 
+/** While the file has a problem, the columns that the reader would find are not known. */
+const AUTOMATIC = '\n';
+
 interface ColumnMappingProps {
   kind: ChosenFile['kind'];
   preview: Preview<unknown>;
@@ -50,11 +53,15 @@ export function ColumnMapping({ kind, preview, options, onChange }: ColumnMappin
     ...(problem && kind === 'reports' ? (['date', 'updated', 'closed'] as const) : []),
   ];
   const choices = [
-    { value: '', label: problem ? t('Not chosen') : t('None') },
+    ...(problem ? [{ value: AUTOMATIC, label: t('Automatic') }] : []),
+    { value: '', label: t('None') },
     ...headings.map((heading) => ({ value: heading, label: heading })),
   ];
 
   function choose(field: Field, heading: string): void {
+    if (heading === AUTOMATIC) {
+      return onChange({ ...options, columns: { ...options.columns, [field]: undefined } });
+    }
     const rivals: ColumnChoice =
       field === 'point'
         ? { lat: '', lon: '' }
@@ -75,7 +82,7 @@ export function ColumnMapping({ kind, preview, options, onChange }: ColumnMappin
           <SelectField
             key={field}
             label={t(LABELS[field])}
-            value={shown[field] ?? preview.columns[field] ?? ''}
+            value={shown[field] ?? preview.columns[field] ?? (problem ? AUTOMATIC : '')}
             options={choices}
             onChange={(heading) => choose(field, heading)}
           />

@@ -8,6 +8,7 @@ import { ListSkeleton } from '../../ui/ListSkeleton';
 import { ColumnMapping } from './ColumnMapping';
 import type { ChosenFile } from './FileChoice';
 import styles from './imports.module.css';
+import { OutsideRows, useOutsideRows } from './OutsideRows';
 import { describeProblem, withoutFlags } from './problem-wording';
 import { ReadingSettings } from './ReadingSettings';
 import { SkippedRows } from './SkippedRows';
@@ -16,6 +17,7 @@ import { useImportRun, type ImportRun } from './use-import-run';
 
 export interface StepProps<Item> {
   items: Item[];
+  skippedCount: number;
   fileName: string;
   run: ImportRun;
   /** The items may be about to change, so they cannot be imported yet. */
@@ -37,6 +39,9 @@ export function FileImport<Item extends FileItem>(props: FileImportProps<Item>):
   const [options, setOptions] = useState<ReadingOptions>({});
   const { preview, error, isReading, retry } = useFilePreview<Item>(chosen, options);
   const run = useImportRun();
+  const outside = useOutsideRows(preview);
+  const [leavesOutside, setLeavesOutside] = useState(false);
+  const reading = (leavesOutside && outside.rest) || preview;
   const refusal = error instanceof Refused ? error.refusal : preview?.problem;
   const isUnanswered =
     Boolean(error) && (!(error instanceof Refused) || refusal?.code === 'offline');
@@ -44,6 +49,11 @@ export function FileImport<Item extends FileItem>(props: FileImportProps<Item>):
   function change(next: ReadingOptions): void {
     run.reset();
     setOptions(next);
+  }
+
+  function leaveOutside(isLeftOut: boolean): void {
+    run.reset();
+    setLeavesOutside(isLeftOut);
   }
 
   const settings = <ReadingSettings {...{ options, preview, refusal }} onChange={change} />;
@@ -67,14 +77,20 @@ export function FileImport<Item extends FileItem>(props: FileImportProps<Item>):
       {preview?.warnings.map((warning) => (
         <Note key={warning}>{withoutFlags(warning)}</Note>
       ))}
-      {preview && !preview.problem ? (
+      {outside.warning && (
+        <div inert={run.isBusy}>
+          <OutsideRows {...outside} isLeftOut={leavesOutside} onChange={leaveOutside} />
+        </div>
+      )}
+      {reading && !preview?.problem ? (
         <Step
           {...{ run, onClose }}
-          items={preview.items}
+          items={reading.items}
+          skippedCount={reading.skipped.length}
           fileName={chosen.file.name}
           isStale={isReading || Boolean(error)}
         >
-          <SkippedRows skipped={preview.skipped} />
+          <SkippedRows skipped={reading.skipped} />
           {mapping}
           {settings}
         </Step>

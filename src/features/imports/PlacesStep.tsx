@@ -26,6 +26,9 @@ export function PlacesStep(props: StepProps<FilePlace>): ReactNode {
   );
   const layerName = typed?.trim() || suggested;
   const count = items.length;
+  const layerHint = layers.some(({ name }) => isSameLayerName(name, layerName))
+    ? t('This layer exists. New places are added, and known references are updated.')
+    : t('This makes a new layer.');
 
   function plan(): ImportPlan<FilePlace> {
     checkRoomFor(count, layerName, layers);
@@ -45,11 +48,7 @@ export function PlacesStep(props: StepProps<FilePlace>): ReactNode {
         <Card title={t('Layer')}>
           <TextField
             label={t('Name of the layer')}
-            hint={
-              layers.some(({ name }) => isSameLayerName(name, layerName))
-                ? t('This layer exists. New places are added, and known references are updated.')
-                : t('This makes a new layer.')
-            }
+            hint={run.progress && !run.progress.isDryRun ? undefined : layerHint}
             value={typed ?? suggested}
             placeholder={suggested}
             maxLength={PLACE_LIMITS.nameLength}

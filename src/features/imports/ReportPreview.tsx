@@ -4,16 +4,17 @@ import { instantOf, type PreparedReport } from '../../domain/imports/prepare-rep
 import type { FileReport } from '../../domain/imports/reading';
 import { t } from '../../domain/language/translate';
 import { formatDateTime } from '../../ui/wording';
-import { useCategories, useTimeZone } from '../town/use-town';
+import { timeZoneName } from '../town/time-zone-choices';
+import { useCategories } from '../town/use-town';
 import { ItemPreview } from './ItemPreview';
 
 export function ReportPreview(props: {
   items: FileReport[];
   prepared: PreparedReport[];
+  timeZone: string;
 }): ReactNode {
-  const { items, prepared } = props;
+  const { items, prepared, timeZone } = props;
   const categories = useCategories();
-  const timeZone = useTimeZone();
   const byKey = useMemo(() => new Map(prepared.map((each) => [each.key, each])), [prepared]);
 
   function cellsOf({ key, reference, reportedAt, description }: FileReport): ReactNode[] {
@@ -30,9 +31,10 @@ export function ReportPreview(props: {
   return (
     <ItemPreview
       summary={t(
-        '{count, plural, one {# report} other {# reports}}: {open, number} open, {duplicates, number} marked as a duplicate. Times are read on the town’s clocks.',
+        '{count, plural, one {# report} other {# reports}}: {open, number} open, {duplicates, number} marked as a duplicate. Times are in the time zone {zone}.',
         {
           count: items.length,
+          zone: timeZoneName(timeZone),
           open: prepared.filter(({ status }) => isOpen(status)).length,
           duplicates: prepared.filter(({ original }) => original).length,
         },

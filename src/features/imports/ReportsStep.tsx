@@ -9,7 +9,10 @@ import {
 } from '../../domain/imports/prepare-reports';
 import type { FileReport } from '../../domain/imports/reading';
 import { t } from '../../domain/language/translate';
-import { useCategories } from '../town/use-town';
+import { Card } from '../../ui/Card';
+import { SelectField } from '../../ui/Fields';
+import { timeZoneChoices } from '../town/time-zone-choices';
+import { useCategories, useTimeZone } from '../town/use-town';
 import type { StepProps } from './FileImport';
 import styles from './imports.module.css';
 import { ReportOptions } from './ReportOptions';
@@ -24,6 +27,8 @@ export function ReportsStep(props: StepProps<FileReport>): ReactNode {
     categories: new Map(),
     statuses: new Map(),
   });
+  const townTimeZone = useTimeZone();
+  const [timeZone = townTimeZone, setTimeZone] = useState<string>();
   const { terms, prepared } = useMemo(
     () => ({
       terms: termsOf(items, categories, choices),
@@ -41,8 +46,20 @@ export function ReportsStep(props: StepProps<FileReport>): ReactNode {
   return (
     <>
       <fieldset className={styles.steps} disabled={run.isBusy}>
-        <ReportPreview items={items} prepared={prepared} />
+        <ReportPreview items={items} prepared={prepared} timeZone={timeZone} />
         {children}
+        <Card title={t('Times')}>
+          <SelectField
+            label={t('The file’s time zone')}
+            hint={t('For times that name none. Some systems export theirs in UTC.')}
+            options={timeZoneChoices(townTimeZone)}
+            value={timeZone}
+            onChange={(chosen) => {
+              run.reset();
+              setTimeZone(chosen);
+            }}
+          />
+        </Card>
         <TermMapping
           title={t('Categories')}
           hint={t('Choose what each becomes here. Staff still see the earlier one on each report.')}
@@ -76,10 +93,11 @@ export function ReportsStep(props: StepProps<FileReport>): ReactNode {
         label={t('Import {count, plural, one {# report} other {# reports}}', {
           count: items.length,
         })}
+        caution={t('Imported reports cannot be removed, so check the preview first.')}
         plan={() => ({
           path: '/api/imports/reports',
           items: prepared,
-          bodyOf: (reports) => ({ reports }),
+          bodyOf: (reports) => ({ reports, timeZone }),
         })}
       />
     </>

@@ -8,13 +8,18 @@ import type { StepProps } from './FileImport';
 import styles from './imports.module.css';
 import type { ImportPlan, Progress } from './use-import-run';
 
-interface RunCardProps<Item> extends Pick<StepProps<unknown>, 'run' | 'isStale' | 'onClose'> {
+interface RunCardProps<Item> extends Pick<
+  StepProps<unknown>,
+  'run' | 'isStale' | 'skippedCount' | 'onClose'
+> {
   label: string;
+  /** What to know before pressing. */
+  caution?: string;
   plan: () => ImportPlan<Item>;
 }
 
 export function RunCard<Item>(props: RunCardProps<Item>): ReactNode {
-  const { run, isStale, onClose, label, plan } = props;
+  const { run, isStale, skippedCount, onClose, label, caution, plan } = props;
   const { progress, isBusy, error } = run;
   const isImported = progress?.isDone && !progress.isDryRun;
 
@@ -30,11 +35,24 @@ export function RunCard<Item>(props: RunCardProps<Item>): ReactNode {
         </label>
       )}
       <div role="status" className={styles.outcome}>
-        {progress?.isDone && <Note>{describeOutcome(progress)}</Note>}
+        {progress?.isDone && (
+          <Note>
+            <p>{describeOutcome(progress)}</p>
+            {skippedCount > 0 && (
+              <p>
+                {t(
+                  '{count, plural, one {# row is} other {# rows are}} left out, as listed above.',
+                  { count: skippedCount },
+                )}
+              </p>
+            )}
+          </Note>
+        )}
       </div>
       <ErrorNote error={error}>
         {progress && <p>{t('Start it again to carry on. Nothing is added twice.')}</p>}
       </ErrorNote>
+      {caution && !isImported && <Hint>{caution}</Hint>}
       <ButtonRow>
         <Button
           isBusy={isBusy || isStale}

@@ -10,7 +10,7 @@ import { Note } from '../../../ui/ErrorNote';
 import { SelectField } from '../../../ui/Fields';
 import { COMMON_LANGUAGES, languageName } from '../../alerts/settings/language-names';
 import { byName } from '../../town/use-town';
-import { timeZoneName } from './step-wording';
+import { timeZoneChoices, timeZoneName } from '../../town/time-zone-choices';
 import { StepScreen, type StepProps } from './StepScreen';
 
 export function LanguageStep(props: StepProps): ReactNode {
@@ -46,7 +46,6 @@ export function TimeZoneStep(props: StepProps): ReactNode {
   const { town, send } = props.setup;
   const [timeZone, choose] = useState(timeZoneOf(town));
   const own = new Intl.DateTimeFormat().resolvedOptions().timeZone;
-  const zones = [...new Set([timeZoneOf(town), own, 'UTC', ...Intl.supportedValuesOf('timeZone')])];
 
   async function save(): Promise<void> {
     await send(setTimeZone, { timeZone });
@@ -62,7 +61,7 @@ export function TimeZoneStep(props: StepProps): ReactNode {
         <SelectField
           label={t('The town’s time zone')}
           hint={t('There it is now {time}.', { time: formatDayAndClock(Date.now(), timeZone) })}
-          options={zones.sort().map((value) => ({ value, label: timeZoneName(value) }))}
+          options={timeZoneChoices(timeZoneOf(town), own)}
           value={timeZone}
           onChange={choose}
         />

@@ -3,6 +3,7 @@ import type { SetupStep } from '../../../domain/town/setup-steps';
 import { languageOf, timeZoneOf } from '../../../domain/town/town';
 import { BOUNDARY_ID } from '../../../domain/zones/zone';
 import { languageName } from '../../alerts/settings/language-names';
+import { timeZoneName } from '../../town/time-zone-choices';
 import type { Setup } from '../use-setup';
 
 export const CHECKLIST_PATH = '/staff/town';
@@ -72,8 +73,4 @@ export function describeOutcome(step: SetupStep, setup: Setup): string {
     email: t('The mail server took it'),
   };
   return outcomes[step];
-}
-
-export function timeZoneName(timeZone: string): string {
-  return timeZone.replaceAll('_', ' ');
 }
