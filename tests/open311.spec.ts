@@ -71,6 +71,14 @@ test('a report goes to another system once its key is mended, and comes back clo
   expect(String(form)).not.toContain('rosa');
 });
 
+test('an address that serves no Open311 is refused, with a way on', async ({ admin, outside }) => {
+  await button(admin, 'Add a connection').click();
+  await admin.getByLabel('Name', { exact: true }).fill('County works');
+  await admin.getByRole('dialog').getByLabel('Open311 address').fill(`http://${outside.host}/home`);
+  await button(admin, 'Save').click();
+  await expect(admin.getByRole('alert')).toContainText('Ask them for their endpoint');
+});
+
 test('a server that is killed while it sends finds its ticket, and makes no second one', async ({
   admin,
   outside,
@@ -103,6 +111,10 @@ test('an app reports with a key until the admin revokes it', async ({ admin, ser
   await admin.getByRole('dialog').getByLabel('Name').fill('Street app');
   await button(admin, 'Save').click();
   const api_key = await admin.getByLabel('API key').inputValue();
+  await admin.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await button(admin.getByRole('dialog'), 'Copy').click();
+  await expect(admin.getByText('Copied.')).toBeVisible();
+  expect(await admin.evaluate(() => navigator.clipboard.readText())).toBe(api_key);
   await expectAccessible(admin);
   await button(admin, 'Done').click();
 

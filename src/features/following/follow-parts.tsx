@@ -7,8 +7,8 @@ import { atomPathOf, type Follow, type Target } from '../../domain/following/fol
 import { t } from '../../domain/language/translate';
 import { describeRefusal } from '../../domain/refusals/refusal';
 import { Button } from '../../ui/Button';
+import { CopyField } from '../../ui/CopyField';
 import { ErrorNote } from '../../ui/ErrorNote';
-import { TextField } from '../../ui/Fields';
 import { Sheet } from '../../ui/Sheet';
 import { SwitchField } from '../../ui/SwitchField';
 
@@ -31,14 +31,10 @@ export function AtomButton({ target }: { target: Target }): ReactNode {
       </Button>
       {isOpen && (
         <Sheet title={t('Atom feed')} onClose={() => setOpen(false)}>
-          <TextField
+          <CopyField
             label={t('Address of the feed')}
             hint={t('Copy it into your feed reader. It needs no account.')}
-            readOnly
-            autoFocus
             value={new URL(serverUrl(atomPathOf(target)), location.href).href}
-            onChange={() => undefined}
-            onFocus={(event) => event.target.select()}
           />
         </Sheet>
       )}

@@ -3,6 +3,7 @@ import { useDevice } from '../../device/use-device';
 import { derivedId } from '../../domain/actions/derived-id';
 import { t } from '../../domain/language/translate';
 import type { ConnectionView } from '../../domain/open311/forwarding';
+import { Refused } from '../../domain/refusals/refusal';
 import { Button } from '../../ui/Button';
 import { ConfirmSheet } from '../../ui/ConfirmSheet';
 import { SelectField, TextField } from '../../ui/Fields';
@@ -72,7 +73,7 @@ export function ConnectionSheet({
         draft.name,
         others.filter(({ id }) => id !== draft.id),
       )}
-      onSave={() => api.send('PUT', path, draft).then(onChange)}
+      onSave={() => api.send('PUT', path, draft).then(onChange, explainMissing)}
       onClose={onClose}
     >
       <TextField
@@ -99,7 +100,9 @@ export function ConnectionSheet({
         <>
           <TextField
             label={t('Open311 address')}
-            hint={t('Their endpoint, or their discovery document.')}
+            hint={t(
+              'Their endpoint, such as https://example.org/open311/v2, or their discovery document.',
+            )}
             type="url"
             required
             {...field('address')}
@@ -130,9 +133,15 @@ export function ConnectionSheet({
       />
       <SwitchField
         label={t('Also send what is not public')}
-        hint={t(
-          'The text of private reports, and answers to questions. An Open311 server may publish what it gets.',
-        )}
+        hint={
+          draft.kind === 'email'
+            ? t(
+                'What callers said, the text and photos of private reports, and answers to questions.',
+              )
+            : t(
+                'What callers said, the text of private reports, and answers to questions. An Open311 server may publish what it gets.',
+              )
+        }
         value={draft.sendsPrivate}
         onChange={(sendsPrivate) => setDraft({ ...draft, sendsPrivate })}
       />
@@ -144,5 +153,13 @@ export function ConnectionSheet({
         </div>
       )}
     </FormSheet>
+  );
+}
+
+/** People paste the other town's home page. */
+function explainMissing(error: unknown): never {
+  if (!(error instanceof Refused) || error.refusal.values?.status !== 404) throw error;
+  throw t(
+    'No Open311 services were found there. Ask them for their endpoint, which often ends in /open311/v2, and whether it needs a jurisdiction.',
   );
 }

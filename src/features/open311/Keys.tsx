@@ -6,7 +6,7 @@ import type { ConnectionsReply, KeyView } from '../../domain/open311/forwarding'
 import { Button } from '../../ui/Button';
 import { Card, Hint, RowList } from '../../ui/Card';
 import { ConfirmSheet } from '../../ui/ConfirmSheet';
-import { TextField } from '../../ui/Fields';
+import { CopyField } from '../../ui/CopyField';
 import { Sheet } from '../../ui/Sheet';
 import { formatDateTime } from '../../ui/wording';
 import { NameSheet } from '../admin/NameSheet';
@@ -94,11 +94,5 @@ export function Keys({
         </ConfirmSheet>
       )}
     </Card>
-  );
-}
-
-function CopyField(props: { label: string; hint?: string; value: string }): ReactNode {
-  return (
-    <TextField {...props} readOnly onChange={() => {}} onFocus={(event) => event.target.select()} />
   );
 }
