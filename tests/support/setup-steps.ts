@@ -34,12 +34,42 @@ export async function becomeFirstAdmin(page: Page, server: Server, mailbox: Mail
   await page.getByLabel('Your name').fill('The clerk');
   await button(page, 'Become the admin').click();
 
-  await page.getByRole('textbox', { name: 'email' }).fill(CLERK_EMAIL);
-  await button(page, 'Send me a code').click();
-  await expect.poll(() => mailbox.letters.length).toBeGreaterThan(0);
-  await page.getByLabel('Code').fill(mailbox.codeFor(CLERK_EMAIL));
+  await enterEmailedCode(page, mailbox, CLERK_EMAIL);
   await button(page, 'Confirm').click();
   await expect(link(page, 'Start the set-up')).toBeVisible();
+}
+
+async function enterEmailedCode(page: Page, mailbox: Mailbox, email: string) {
+  await page.getByRole('textbox', { name: 'email' }).fill(email);
+  await button(page, 'Send me a code').click();
+  await expect(() => mailbox.codeFor(email)).toPass({ timeout: 20_000 });
+  await page.getByLabel('Code').fill(mailbox.codeFor(email));
+}
+
+/** From the sign-in screen, to wherever it leads. */
+export async function signInByEmail(page: Page, mailbox: Mailbox, email: string) {
+  await enterEmailedCode(page, mailbox, email);
+  await button(page, 'Sign in').click();
+  await expect(page).not.toHaveURL(/\/sign-in/);
+}
+
+export async function invite(page: Page, email: string, role: string, organisation: string) {
+  await goToStaffPage(page, 'People');
+  await button(page, 'Add a person').click();
+  const sheet = page.getByRole('dialog');
+  await sheet.getByLabel('Email', { exact: true }).fill(email);
+  await sheet.getByLabel('Role', { exact: true }).selectOption(role);
+  await sheet.getByLabel('Organisation', { exact: true }).selectOption(organisation);
+  await button(sheet, 'Save').click();
+  await expect(page.getByRole('list', { name: organisation })).toContainText(email);
+}
+
+/** The first link in the first letter to that address. */
+export async function linkSentTo(mailbox: Mailbox, email: string): Promise<string> {
+  const letter = () => mailbox.letters.find(({ to }) => to.includes(email));
+  await expect.poll(letter).toBeDefined();
+  const text = letter()!.source.replaceAll('=\r\n', '').replaceAll('=3D', '=');
+  return /http\S+/.exec(text.slice(text.indexOf('\r\n\r\n')))![0];
 }
 
 export async function addOrganisation(page: Page, name: string, kind = 'Department') {
@@ -95,6 +125,7 @@ export async function setUpPortoAlegre(page: Page, atEach?: (title: string) => P
     await button(page, 'Upload zones').click();
     await chooseFile(page, PORTO_ALEGRE.zones);
     await shows('42 zones found');
+    await shows('These names are numbers');
     await atEach?.('Upload zones');
     await button(page, 'Add 42 zones').click();
     await shows('The town has 42 zones.');

@@ -49,6 +49,13 @@ export function ZoneFile({ upload, as, known }: ZoneFileProps): ReactNode {
           </p>
           <ZonesMap label={t('Map of the file')} zones={preview.zones} isNamed={as === 'zones'} />
           <FarAwayNote bounds={preview.zones.map(({ bounds }) => bounds)} />
+          {as === 'zones' && preview.zones.every(({ name }) => !/\p{L}/u.test(name)) && (
+            <Note>
+              {t(
+                'These names are numbers, and residents will see them. Choose another column under “Wrong names, or in the wrong place?”, or rename the zones later.',
+              )}
+            </Note>
+          )}
           {preview.warnings.map((warning) => (
             <Note key={warning}>{warning}</Note>
           ))}
