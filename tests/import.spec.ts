@@ -109,7 +109,7 @@ test('the command warns of rows outside the town, and leaves them out when asked
 
   for (const kind of ['reports', 'places']) {
     const { stdout: checked } = await server.command('import', kind, file, '--dry-run');
-    expect(checked).toMatch(/1 row lies outside the town: 3\..*--skip-outside/);
+    expect(checked).toMatch(/Row 3 lies outside the town\..*--skip-outside/);
     expect(checked).toContain(`Would import 2 ${kind}`);
     const { stdout: imported } = await server.command('import', kind, file, '--skip-outside');
     expect(imported).toContain('Skipped 1 row outside the town.');

@@ -95,7 +95,7 @@ test('Porto Alegre goes from an empty server to a finished report, in the browse
 
   await test.step('imports its history, but for a row that lies in the ocean', async () => {
     await chooseImportFile(clerk, 'reports', { name: 'history.csv', text: HISTORY });
-    await expect(clerk.getByRole('alert')).toContainText('1 row lies outside the town: 7.');
+    await expect(clerk.getByRole('alert')).toContainText('Row 7 lies outside the town.');
     await expectAccessible(clerk);
     await clerk.getByRole('switch', { name: 'Leave out what lies outside the town' }).click();
     await expect(clerk.getByRole('row', { name: '7 It lies outside the town.' })).toBeVisible();
@@ -137,7 +137,10 @@ test('Porto Alegre goes from an empty server to a finished report, in the browse
   await test.step('a resident finds the town’s own look, and signs in', async () => {
     await reporter.goto('/me');
     await expect(reporter.getByRole('img', { name: 'Porto Alegre' })).toBeVisible();
-    await expect(reporter.getByRole('link', { name: 'call 190' })).toHaveAttribute('href', 'tel:190');
+    await expect(reporter.getByRole('link', { name: 'call 190' })).toHaveAttribute(
+      'href',
+      'tel:190',
+    );
     // The town's blue, made lighter for the dark.
     await expect(link(reporter, 'Sign in')).toHaveCSS('background-color', 'rgb(98, 152, 224)');
     await expectAccessible(reporter);

@@ -21,7 +21,7 @@ it('counts the zones that lie beyond the streets as part of the town', () => {
 
 it('knows a town across the 180th meridian', () => {
   const both = rows({ lat: -17, lon: 179.9 }, { lat: -17, lon: -179.9 }, { lat: -17, lon: 0 });
-  expect(outsideWarning(both, [179, -18, -179, -16])).toMatch(/^1 row lies outside the town: 4\./);
+  expect(outsideWarning(both, [179, -18, -179, -16])).toMatch(/^Row 4 lies outside the town\./);
 });
 
 it("tells another town's file from swapped columns", () => {
@@ -35,7 +35,7 @@ it("tells another town's file from swapped columns", () => {
 
 it('names the first five strays', () => {
   expect(outsideWarning(rows(INSIDE, ...Array(6).fill(ELSEWHERE)), TOWN)).toContain(
-    '6 rows lie outside the town: 3, 4, 5, 6, 7, and more.',
+    '6 rows lie outside the town: rows 3, 4, 5, 6, 7, and more.',
   );
 });
 

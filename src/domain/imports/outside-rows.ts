@@ -31,10 +31,13 @@ export function outsideWarning(items: Row[], extent: Bounds | null): string | un
   const where =
     outside.length === items.length
       ? t('Every row lies outside the town.')
-      : t('{count, plural, one {# row lies} other {# rows lie}} outside the town: {rows}.', {
-          count: outside.length,
-          rows: [...named, ...(outside[MOST_NAMED] ? [t('and more')] : [])].join(', '),
-        });
+      : t(
+          '{count, plural, one {Row {rows} lies outside the town} other {# rows lie outside the town: rows {rows}}}.',
+          {
+            count: outside.length,
+            rows: [...named, ...(outside[MOST_NAMED] ? [t('and more')] : [])].join(', '),
+          },
+        );
   const advice = looksSwapped
     ? t('Latitude and longitude look swapped.')
     : t('Check the file, its columns and its projection.');
