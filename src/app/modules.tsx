@@ -132,6 +132,8 @@ const staff: AppModule = {
 
 const organisations: AppModule = {
   routes: [route('/me/apply/*?', 'ApplyArea', () => import('../features/organisations/ApplyArea'))],
+  loadWording: async () =>
+    (await import('../features/organisations/organisation-wording')).ORGANISATION_WORDING,
   me: {
     order: 50,
     Entries: lazyExport('ApplyEntry', () => import('../features/organisations/ApplyEntry')),

@@ -63,7 +63,13 @@ export interface LocationState {
 export interface ApiClient {
   get<T>(path: string): Promise<T>;
   archive(path: string): Promise<Blob>;
-  send<T>(method: 'POST' | 'PUT' | 'PATCH' | 'DELETE', path: string, body?: unknown): Promise<T>;
+  /** A large body needs a longer `silenceMs`, since nothing arrives while it is sent. */
+  send<T>(
+    method: 'POST' | 'PUT' | 'PATCH' | 'DELETE',
+    path: string,
+    body?: unknown,
+    silenceMs?: number,
+  ): Promise<T>;
 }
 
 export interface Accounts {

@@ -26,6 +26,7 @@ import { TOWN_NAME } from './map/plan';
 import { spotFinder } from './map/spots';
 import { drawBasemap, drawZones } from './map/town-map';
 import { furnishOffice } from './office';
+import { seedDemoOrganisations } from './organisations';
 import { drawCrest } from './pictures/crest';
 import { actionAt, type Scene } from './steps';
 import { STORIES } from './stories';
@@ -42,6 +43,7 @@ export async function seedDemoTown(services: Services): Promise<void> {
   await seedLimitedMember(services);
   await seedDemoAlerts(services);
   await seedDemoVolunteers(services);
+  await seedDemoOrganisations(services);
 }
 
 async function buildTown(services: Services): Promise<void> {

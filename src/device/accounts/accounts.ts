@@ -85,6 +85,6 @@ export function apiClient(current: CurrentAccount, asGuest: Connection): ApiClie
   return {
     get: (path) => request(path, {}),
     archive: (path) => current.get().owner.connection.archive(path),
-    send: (method, path, body) => request(path, { method, body }),
+    send: (method, path, body, silenceMs) => request(path, { method, body, silenceMs }),
   };
 }

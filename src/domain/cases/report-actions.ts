@@ -6,6 +6,7 @@ import { timingOf } from '../actions/clock';
 import { entryId } from '../actions/derived-id';
 import { idSchema, positionSchema } from '../actions/schemas';
 import type { Position } from '../geo/position';
+import { requireWithinReach } from '../organisations/category-reach';
 import { photoOf } from '../photos/photo';
 import { citedPhotosSchema, uploadKeys } from '../photos/photo-actions';
 import type { Records, Write } from '../records/records';
@@ -61,6 +62,7 @@ export const createReport = actionKind({
     const present = requireCategory(records, categoryId);
     const form = formAt(records, present, categoryVersion, arrivedAt);
     requireOpenForm(present.name, form, author, isOnBehalf);
+    requireWithinReach(records, present, action);
 
     const report: Evidence = {
       ...evidenceFrom(action, 'REPORT', position),

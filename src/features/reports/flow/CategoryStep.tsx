@@ -8,6 +8,7 @@ import { ButtonLink, ButtonRow } from '../../../ui/Button';
 import { CategoryIcon } from '../../../ui/CategoryIcon';
 import { ErrorNote, Note } from '../../../ui/ErrorNote';
 import { Screen } from '../../../ui/Screen';
+import { LateOnlyIn } from '../../organisations/LateOnlyIn';
 import { useCategories } from '../../town/use-town';
 import styles from './CategoryStep.module.css';
 import { DiscardDraft } from './DiscardDraft';
@@ -74,6 +75,7 @@ function CategoryChoice(props: { category: Category; onChoose: (id: string) => v
         <span>
           <strong>{name}</strong>
           <span>{hint}</span>
+          <LateOnlyIn categoryId={id} />
         </span>
       </button>
       {isOpen && <ErrorNote error={message} />}

@@ -6,6 +6,7 @@ import { Button, ButtonRow } from '../../../ui/Button';
 import { Hint } from '../../../ui/Card';
 import { Badge } from '../../../ui/StatusBadge';
 import { formatAccuracy } from '../../../ui/wording';
+import { OutOfReach, useOutOfReach } from '../../organisations/OutOfReach';
 import { TownMap } from '../../town/TownMap';
 import { AddressSearchSheet } from '../../town/AddressSearchSheet';
 import { LocationAsk, LocationBlocked } from './LocationPermission';
@@ -20,6 +21,7 @@ export function LocationStep({ flow }: { flow: Flow }): ReactNode {
   const isStrict = flow.category.evidence === 'strict';
   const placing = usePlacing(flow);
   const { place, isHeld, canConfirm } = placing;
+  const outOfReach = useOutOfReach(flow.category, place?.position);
   const [isByHand, setByHand] = useState(false);
   const [isSearching, setSearching] = useState(false);
   const screen = { flow, step: 'location', title: t('Location') } as const;
@@ -65,6 +67,7 @@ export function LocationStep({ flow }: { flow: Flow }): ReactNode {
               onReturn={isStrict ? undefined : placing.goToTown}
             />
           )}
+          {outOfReach && <OutOfReach refusal={outOfReach} />}
           <ButtonRow>
             {!isStrict && addresses && (
               <Button variant="secondary" icon={searchOutline} onClick={() => setSearching(true)}>
@@ -82,7 +85,7 @@ export function LocationStep({ flow }: { flow: Flow }): ReactNode {
               </Button>
             )}
           </ButtonRow>
-          <Button disabled={!canConfirm} onClick={placing.confirm}>
+          <Button disabled={!canConfirm || outOfReach !== null} onClick={placing.confirm}>
             {t('Confirm location')}
           </Button>
         </div>

@@ -1,3 +1,4 @@
+import { SYSTEM } from '../../../domain/accounts/roles';
 import type { Case, Priority } from '../../../domain/cases/case';
 import { IMPORTED_AUTHOR } from '../../../domain/imports/old-report';
 import { message, t } from '../../../domain/language/translate';
@@ -25,6 +26,7 @@ export function caseName(workplace: Workplace, kase: Case): string {
 
 export function staffName({ profile, colleagues }: Workplace, id: string): string {
   if (id === IMPORTED_AUTHOR) return t('Earlier system');
+  if (id === SYSTEM.id) return t('Automatic');
   if (id === profile.id) return profile.name || t('You');
   const colleague = colleagues.find((each) => each.id === id);
   if (!colleague) return t('Other town staff');
