@@ -4,6 +4,7 @@ import { chooseImportFile, finishImport } from '../support/import-steps';
 import { startMailbox, type Mailbox } from '../support/mailbox';
 import { startOpen311Server, type Open311Server } from '../support/open311-server';
 import { closeOutside, connect, forwardCategory, openConnections } from '../support/open311-steps';
+import { deleteOwnAccount } from '../support/personal-data-steps';
 import { button, chooseCategory, link, myReports, takePhoto } from '../support/resident-steps';
 import {
   becomeFirstAdmin,
@@ -15,6 +16,7 @@ import {
   signInByEmail,
 } from '../support/setup-steps';
 import { skipWithoutSharedData } from '../support/shared-data';
+import { everythingStored } from '../support/store-search';
 
 const test = base.extend<{ mailbox: Mailbox; outside: Open311Server }>({
   mailbox: async ({ server }, use) => {
@@ -190,5 +192,21 @@ test('Porto Alegre goes from an empty server to a finished report, in the browse
     await expect(reporter.getByText('Passed on to County works.')).toBeVisible();
     await expect(reporter.getByText('Collected this morning')).toBeVisible();
     expect(outside.tickets).toHaveLength(1);
+  });
+
+  await test.step('the reporter deletes their account, and the case stays without them', async () => {
+    await deleteOwnAccount(reporter);
+    await expect(staff.getByRole('region', { name: '1 report' })).toContainText('have been erased');
+    await expect(staff.getByText('A sofa on the pavement')).toHaveCount(0);
+    await expect(staff.getByRole('status', { name: 'Status' })).toContainText('Closed');
+
+    await expect
+      .poll(async () => (await server.operator.get('/api/retention')).body.unfinishedCount)
+      .toBe(0);
+    const stored = await everythingStored(server);
+    for (const words of [REPORTER.name, REPORTER.email, 'A sofa on the pavement']) {
+      expect(stored.mentioning(words)).toEqual([]);
+    }
+    expect(stored.mentioning('Collected this morning')).toContain('records');
   });
 });

@@ -1,35 +1,36 @@
 /** What a person's download holds of their applications, and what their erasure takes. */
+import { message } from '../../../src/domain/language/translate';
 import { APPLICATIONS, type ApplicationView } from '../../../src/domain/organisations/application';
 import { withdrawApplication } from '../../../src/domain/organisations/application-actions';
+import type { Belongings } from '../module';
 import type { Services } from '../services';
 import { ownAction } from '../timed-work';
-import { deletePapers, fileNameOf, listApplications, readDocument, type Document } from './papers';
+import { deletePapers, fileNameOf, listApplications, readDocument } from './papers';
 
-export interface ApplicationWithFile extends ApplicationView {
-  file: (Document & { name: string }) | null;
-}
+export const ownApplications: Belongings = {
+  heading: message('Applications of organisations'),
+  list: applicationsOf,
 
-export async function applicationsOf(
-  services: Services,
-  accountId: string,
-): Promise<ApplicationWithFile[]> {
-  const own = await listApplications(services, ({ applicantId }) => applicantId === accountId);
-  return Promise.all(
-    own.map(async (application) => {
+  async *files(services, accountId) {
+    for (const application of await applicationsOf(services, accountId)) {
       const file = await readDocument(services, application);
-      const named = file && { ...file, name: `${application.id}-${fileNameOf(file)}` };
-      return { ...application, file: named ?? null };
-    }),
-  );
-}
+      if (file)
+        yield { name: `documents/${application.id}-${fileNameOf(file)}`, bytes: file.bytes };
+    }
+  },
 
-/** Safe to repeat, and it waits for no worker. An application that still waits is withdrawn. */
-export async function forgetApplicant(services: Services, accountId: string): Promise<void> {
-  const all = await services.read((records) => records.list(APPLICATIONS));
-  const withdrawals = all
-    .filter(({ applicantId, state }) => applicantId === accountId && state === 'waiting')
-    .map(({ id }) => ownAction(`forget-${id}`, withdrawApplication, { id }, services.now()));
+  /** One that still waits is withdrawn. */
+  async erase(services, accountId) {
+    const all = await services.read((records) => records.list(APPLICATIONS));
+    const withdrawals = all
+      .filter(({ applicantId, state }) => applicantId === accountId && state === 'waiting')
+      .map(({ id }) => ownAction(`forget-${id}`, withdrawApplication, { id }, services.now()));
 
-  if (withdrawals.length > 0) await services.actions.append(withdrawals);
-  await deletePapers(services, { applicantId: accountId, id: '' });
+    await services.actions.append(withdrawals);
+    await deletePapers(services, { applicantId: accountId, id: '' });
+  },
+};
+
+function applicationsOf(services: Services, accountId: string): Promise<ApplicationView[]> {
+  return listApplications(services, ({ applicantId }) => applicantId === accountId);
 }

@@ -1,8 +1,9 @@
 import sharp from 'sharp';
 import { expect, it } from 'vitest';
 import { pdfSaying } from '../../../tests/support/documents';
-import { startMailTown } from '../../../tests/support/mail-town';
-import { applicationsOf, forgetApplicant } from './organisations-module';
+import { startErasureTown, unpacked } from '../../../tests/support/erasure-town';
+import { documentsIn } from '../../../tests/support/store-search';
+import { entriesBy } from '../audit/trail';
 
 const PDF = pdfSaying('Registered as number 7');
 const PARTICULARS = { name: 'Quick Paving', kind: 'contractor', purpose: 'Ask for Odile Varga' };
@@ -21,19 +22,14 @@ const verify = (admin, id, more = {}) =>
   });
 
 async function start() {
-  const mailTown = await startMailTown();
+  const mailTown = await startErasureTown();
   const admin = await mailTown.person('admin@example.org', 'admin');
   const applicant = await mailTown.person('applicant@example.org');
   return { ...mailTown, admin, applicant };
 }
 
-async function databasesHolding({ services: { store } }, words: string) {
-  const names = [];
-  for (const name of await store.list()) {
-    const docs = await (await store.open(name)).range({ prefix: '' });
-    if (JSON.stringify(docs).includes(words)) names.push(name);
-  }
-  return names;
+async function databasesHolding({ services }, words: string) {
+  return (await documentsIn(services.store)).mentioning(words);
 }
 
 it('makes a verified organisation, with the applicant as its first member', async () => {
@@ -182,20 +178,22 @@ it('makes no organisation for someone who was banned meanwhile', async () => {
 });
 
 it('lists a person’s documents for their download, and forgets theirs alone', async () => {
-  const { town, admin, applicant, person } = await start();
+  const { town, admin, applicant, person, leave } = await start();
   const other = await person('other@example.org');
   const { id } = (await apply(applicant)).body;
   await apply(other, { name: 'Slow Paving', purpose: 'Kerbs' });
-  expect(await applicationsOf(town.services, applicant.id)).toMatchObject([
-    { ...PARTICULARS, file: { name: `${id}-application.pdf`, bytes: PDF } },
-  ]);
+  const { parts, files } = unpacked((await applicant.get('/api/me/data')).bytes);
+  expect(parts['Applications of organisations']).toMatchObject([PARTICULARS]);
+  expect(Buffer.from(files[`documents/${id}-application.pdf`])).toEqual(PDF);
 
-  await forgetApplicant(town.services, applicant.id);
-  await forgetApplicant(town.services, applicant.id);
-  await town.settled();
+  await leave(applicant);
   expect(await databasesHolding(town, 'Odile Varga')).toEqual([]);
   expect((await admin.get(`/api/applications/${id}/document`)).status).toBe(404);
   await expect(verify(admin, id)).rejects.toThrow('application_settled');
-  expect((await admin.get('/api/applications')).body).toMatchObject([{ name: 'Slow Paving' }]);
-  expect((await applicationsOf(town.services, other.id))[0].file.bytes).toEqual(PDF);
+  const { body: left } = await admin.get('/api/applications');
+  expect(left).toMatchObject([{ name: 'Slow Paving' }]);
+  expect((await admin.get(`/api/applications/${left[0].id}/document`)).bytes).toEqual(PDF);
+  expect(await entriesBy(town.services, admin.id)).toContainEqual(
+    expect.objectContaining({ kind: 'look.application-document' }),
+  );
 });

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { APPLICATIONS, type EncodedDocument } from '../../../src/domain/organisations/application';
 import { Refused } from '../../../src/domain/refusals/refusal';
 import { requireActor, type Api } from '../api';
+import { recordLook } from '../audit/trail';
 import type { Services } from '../services';
 import { ABOUT, params } from './applicant-routes';
 import { fileNameOf, readDocument } from './papers';
@@ -30,6 +31,11 @@ export function addDocumentRoute(api: Api, services: Services): void {
       const isAllowed = viewer.role === 'admin' || viewer.id === application?.applicantId;
       const document = application && isAllowed && (await readDocument(services, application));
       if (!document) throw new Refused('unknown_application');
+
+      if (viewer.id !== application.applicantId) {
+        const thing = { type: APPLICATIONS.name, id };
+        await recordLook(services, viewer, { kind: 'look.application-document', thing });
+      }
 
       const { contentType: type, bytes } = document;
       const name = fileNameOf(document);

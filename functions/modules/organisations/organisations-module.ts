@@ -6,12 +6,11 @@ import { OWNERSHIPS } from '../../../src/domain/organisations/ownership';
 import { COMMUNITY_KINDS } from '../../../src/domain/organisations/community-actions';
 import type { Publisher, ServerModule } from '../module';
 import { openly } from '../town/openly';
+import { ownApplications } from './applicant-data';
 import { addApplicantRoutes } from './applicant-routes';
 import { applicationMailer, applicationPublisher } from './application-news';
 import { addDocumentRoute } from './document-route';
 import { addReviewRoutes } from './review-routes';
-
-export { applicationsOf, forgetApplicant } from './applicant-data';
 
 function removable(publisher: Publisher): Publisher {
   return { ...publisher, withdraw: (id) => [withdrawal(TOWN_FEED, publisher.type, id)] };
@@ -25,6 +24,7 @@ export const organisationsModule: ServerModule = {
     removable(openly(OWNERSHIPS, ['owner'])),
   ],
   mailers: [applicationMailer],
+  belongings: [ownApplications],
   addRoutes(api, services) {
     addApplicantRoutes(api, services);
     addReviewRoutes(api, services);

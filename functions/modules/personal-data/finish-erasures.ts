@@ -39,7 +39,7 @@ export async function finishErasures(keeper: Keeper, noted: readonly Erasure[]):
     keeper,
     ready.flatMap(({ photoIds }) => photoIds),
   );
-  for (const { accountId } of ready) if (accountId) await removeBelongings(keeper, accountId);
+  for (const { accountId } of ready) if (accountId) await removePhotosAndInbox(keeper, accountId);
   await blankLog(keeper, ready, lastSerial);
 
   await askForShredding(keeper);
@@ -52,6 +52,8 @@ async function eraseFromRecords(keeper: Keeper, erasure: Erasure): Promise<Erasu
   if (accountId === undefined) return clearRecords(keeper, erasure);
 
   await closeOrDrop(keeper, erasure, accountId);
+  for (const each of keeper.belongings) await each.erase(keeper, accountId);
+
   const keys = new Set(erasure.keys);
   for (let pass = 0; pass < MAX_PASSES; pass += 1) {
     const actions = await actionsToForget(keeper, accountId, keys);
@@ -113,10 +115,8 @@ async function caughtUp({ actions, read, signal }: Keeper): Promise<number> {
   return read((records) => records.get(DECISIONS, logId(SYSTEM.id, actionId))?.serial ?? 0);
 }
 
-async function removeBelongings(keeper: Keeper, accountId: string): Promise<void> {
+async function removePhotosAndInbox(keeper: Keeper, accountId: string): Promise<void> {
   await removeOwnPhotos(keeper, accountId);
-  for (const each of keeper.belongings) await each.erase(keeper, accountId);
-
   const inbox = await findDocs(keeper, INBOX_FEED, inboxId(accountId, ''));
   await removeDocs(await keeper.store.open(INBOX_FEED), inbox);
 }
