@@ -1,5 +1,6 @@
 import { logId, type Action } from '../../src/domain/actions/action';
 import { inOrder } from '../store/in-order';
+import { createRecordCache } from '../store/record-cache';
 import type { Store } from '../store/store';
 import { point, URGENT_LANE } from '../store/urgent-lane';
 import type { ActionLog } from './services';
@@ -11,7 +12,9 @@ const ACTIONS_UNDER_WAY = 100;
 export async function openLogWriter(store: Store, urgency: Urgency): Promise<ActionLog['append']> {
   const log = await store.open('actions');
   const lane = await store.open(URGENT_LANE);
+  const records = await store.open('records');
   const inTurn = inOrder();
+  const inOrderOfArrival = inOrder();
   const underWay = new Map<Promise<unknown>, number>();
   const countUnderWay = (): number => [...underWay.values()].reduce((sum, each) => sum + each, 0);
 
@@ -36,8 +39,21 @@ export async function openLogWriter(store: Store, urgency: Urgency): Promise<Act
     return written;
   }
 
-  return async (actions) => {
-    if (actions.length === 0) return [];
+  /** The reads run side by side, and a slow one does not let later actions get ahead. */
+  async function markOvertaking(actions: readonly Action[]): Promise<Action[]> {
+    const { dependsOnRecords, deserves, marked } = urgency.overtaking;
+    const reading = actions.some(dependsOnRecords)
+      ? createRecordCache(records)
+          .read((known) => actions.map((action) => deserves(known, action)))
+          .catch((): boolean[] => [])
+      : [];
+    const areDeserving = await inOrderOfArrival(async () => reading);
+    return actions.map((action, at) => marked(action, areDeserving[at] ?? false));
+  }
+
+  return async (given) => {
+    if (given.length === 0) return [];
+    const actions = given.some(urgency.isUrgent) ? given : await markOvertaking(given);
     const ids = actions.filter(urgency.isUrgent).map(idInLog);
     if (ids.length === 0) return writeInTurn(actions);
 

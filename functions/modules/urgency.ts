@@ -4,13 +4,15 @@
  */
 import { SYSTEM, type Actor } from '../../src/domain/accounts/roles';
 import type { ActionKind } from '../../src/domain/actions/action-kind';
+import { createOvertaking, type Overtaking } from './overtaking';
 
 /** Ordinary work gets a turn this often, however much is urgent and wherever that ends. */
 const LONGEST_RUSH_MS = 500;
 
 export interface Urgency {
-  /** Whether the kind of that name is urgent, and the author may send it. */
-  isUrgent(action: { kind: unknown; author: Actor }): boolean;
+  /** Whether its kind is urgent and its author may send it, or the log has let it overtake. */
+  isUrgent(action: { kind: unknown; author: Actor; overtakes?: true }): boolean;
+  overtaking: Overtaking;
   /** These actions, by their ids in the log, are on their way. */
   begin(ids: readonly string[]): void;
   /** They are published, or wait for something else. */
@@ -35,7 +37,10 @@ export function createUrgency(kinds: readonly ActionKind[]): Urgency {
   }
 
   return {
-    isUrgent: ({ kind, author }) =>
+    overtaking: createOvertaking(kinds),
+
+    isUrgent: ({ kind, author, overtakes = false }) =>
+      overtakes ||
       urgentKinds.some(
         ({ name, roles }) =>
           name === kind && (author.id === SYSTEM.id || roles.includes(author.role)),

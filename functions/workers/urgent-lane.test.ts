@@ -7,7 +7,7 @@ import { put, recordType } from '../../src/domain/records/records';
 import { sampleContent } from '../../tests/support/alert-samples';
 import { startTestCouch } from '../../tests/support/couchdb-stand-in';
 import { listenTo } from '../../tests/support/event-listener';
-import { gate } from '../../tests/support/phone-story';
+import { holdAt } from '../../tests/support/held-worker';
 import { startTestTown } from '../../tests/support/test-town';
 import { MODULES } from '../modules/modules';
 import { openStore } from '../store/open-store';
@@ -65,19 +65,6 @@ async function setUp(options = {}) {
     return docs.sort((a, b) => a.seq - b.seq).flatMap(({ data }) => data.actionId ?? []);
   }
   return { town, resident, actionOf, backlog, decided, receipted };
-}
-
-/** Holds a worker in the middle of a slice, at its next write of that state. */
-async function holdAt(store, name, state) {
-  const database = await store.open(name);
-  const [reached, released] = [gate(), gate()];
-  onTestFinished(released.open);
-  const real = database.writeState;
-  database.writeState = async (what, ...rest) => {
-    if (what === state) await (reached.open(), released.opened);
-    return real(what, ...rest);
-  };
-  return { reached: reached.opened, release: released.open };
 }
 
 describe('overtaking', () => {

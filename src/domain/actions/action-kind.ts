@@ -20,6 +20,8 @@ export interface ActionKind<Payload = unknown, Input = unknown> {
   roles: readonly Role[];
   /** It overtakes any backlog, on the device and in the workers. */
   isUrgent?: boolean;
+  /** For a kind that is urgent only by what it says. The payload is as it was sent, unchecked. */
+  isUrgentIn?(records: Records, payload: unknown): boolean;
   schema: z.ZodType<Payload, Input>;
   /** Throws `Refused` to refuse. */
   rule(records: Records, action: Action<Payload>): Changes;

@@ -48,6 +48,8 @@ export interface Action<Payload = unknown> extends DeviceAction<Payload> {
   sentAt: number;
   /** By the server's clock. */
   arrivedAt: number;
+  /** It is urgent by what it says, and the server let it go ahead of the backlog. */
+  overtakes?: true;
 }
 
 /** A decision as its author sees it. */

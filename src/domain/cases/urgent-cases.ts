@@ -5,7 +5,7 @@ import { actionKind } from '../actions/action-kind';
 import { MINUTE_MS } from '../actions/clock';
 import { idSchema } from '../actions/schemas';
 import { put, recordType, remove, type Records, type Write } from '../records/records';
-import type { Category } from '../town/category';
+import { CATEGORIES, type Category } from '../town/category';
 import { DUTIES } from '../town/category-actions';
 import { CASES, type Case, type CaseEvent } from './case';
 import { followMerges, ownCase } from './find-case';
@@ -31,6 +31,12 @@ export function urgencyOf({ isUrgent }: Category): Pick<Case, 'isUrgent'> {
   return isUrgent ? { isUrgent } : {};
 }
 
+/** Whether a report, as it was sent and before any check, names an urgent category. */
+export function isUrgentReport(records: Records, payload: unknown): boolean {
+  const named = z.object({ categoryId: idSchema }).safeParse(payload);
+  return named.success && records.get(CATEGORIES, named.data.categoryId)?.isUrgent === true;
+}
+
 export function summon({ isUrgent }: Category, id: string, calledAt: number): Write[] {
   return isUrgent ? [put(SUMMONSES, { id, round: 1, calledAt })] : [];
 }
@@ -42,7 +48,7 @@ export function awaitsAcknowledgement({ isUrgent, status, events }: Case): boole
     type === 'transferred' || former?.categoryId !== undefined;
   return !events
     .slice(events.findLastIndex(isHandover) + 1)
-    .some(({ type }) => type === 'acknowledged' || type === 'assigned' || type === 'status');
+    .some(({ type, step }) => step || ['acknowledged', 'assigned', 'status'].includes(type));
 }
 
 export function isDue({ round, calledAt }: Summons, now: number): boolean {
