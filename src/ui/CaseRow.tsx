@@ -12,6 +12,8 @@ interface CaseRowProps {
   title: string;
   address: string;
   status?: Status;
+  /** What the case's category calls its step or status. */
+  statusName?: string;
   /** Further badges, after the status. */
   badges?: ReactNode;
   /** Short facts, such as an age and a distance. Empty ones are left out. */
@@ -41,7 +43,7 @@ export function CaseRow(props: CaseRowProps): ReactNode {
           <strong>{title}</strong>
           {address && <span className={styles.address}>{address}</span>}
           <span className={styles.facts}>
-            {status && <StatusBadge status={status} />}
+            {status && <StatusBadge status={status} name={props.statusName} />}
             {badges}
             <span>{facts.filter(Boolean).join(' · ')}</span>
           </span>

@@ -5,10 +5,11 @@ import { Icon } from './Icon';
 import { statusColours } from './status-colours';
 import styles from './StatusBadge.module.css';
 
-export function StatusBadge({ status }: { status: Status }): ReactNode {
+/** `name` is what the case's category calls its step or status. */
+export function StatusBadge({ status, name }: { status: Status; name?: string }): ReactNode {
   return (
     <span className={styles.badge} style={statusColours(status)}>
-      {t(STATUS_LABELS[status])}
+      {name ?? t(STATUS_LABELS[status])}
     </span>
   );
 }

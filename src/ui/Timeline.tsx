@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { STATUS_LABELS, type Status } from '../domain/cases/status';
-import type { PublicEvent } from '../domain/cases/view-types';
+import { givenName, type PublicEvent } from '../domain/cases/view-types';
 import { t } from '../domain/language/translate';
 import { statusColours } from './status-colours';
 import styles from './Timeline.module.css';
@@ -54,7 +54,7 @@ export function publicSteps(
     { id: 'sent', title: t(STATUS_LABELS.REPORTED), at: view.createdAt, status: 'REPORTED' },
     ...view.timeline.map((event) => ({
       ...event,
-      title: publicStepTitle(event.status),
+      title: givenName(event) ?? publicStepTitle(event.status),
       extra: extraFor?.(event),
     })),
   ];

@@ -5,8 +5,10 @@ import { DEFAULT_CATEGORIES } from '../../../src/domain/reports/default-categori
 import type { Category } from '../../../src/domain/town/category';
 import { saveCategory } from '../../../src/domain/town/category-actions';
 import type { Services } from '../../modules/services';
+import { STREET_LIGHT_WORKFLOW, takeStreetLightSteps } from './street-light-steps';
 
 const CHANGES: (Partial<Category> & { id: string })[] = [
+  { id: 'street-light', workflow: STREET_LIGHT_WORKFLOW },
   {
     id: 'abandoned-vehicle',
     duplicateRule: 'ask',
@@ -63,7 +65,8 @@ const TEMPLATES = [
 ];
 
 /** After the cases, which were reported without these questions. */
-export async function furnishOffice({ actions }: Services): Promise<void> {
+export async function furnishOffice(services: Services): Promise<void> {
+  const { actions } = services;
   const builtIn = (id: string): Category | undefined =>
     DEFAULT_CATEGORIES.find((each) => each.id === id);
   const categories = CHANGES.flatMap((changes) => {
@@ -79,4 +82,5 @@ export async function furnishOffice({ actions }: Services): Promise<void> {
       actions.perform(SYSTEM, saveReplyTemplate, each, { id: `demo-template-${each.id}` }),
     ),
   ]);
+  await takeStreetLightSteps(services);
 }

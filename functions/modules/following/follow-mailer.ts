@@ -47,7 +47,11 @@ export const followMailer: Mailer<Notice> = {
     const news = newsOf(view).find(({ id }) => id === newsId);
     if (!news || (news.step === 'opened' && view.status === 'DISMISSED')) return null;
 
-    const heading = titleOf(news.step, records.get(CATEGORIES, view.categoryId)?.name);
+    const heading = titleOf(
+      news.step,
+      records.get(CATEGORIES, view.categoryId)?.name,
+      news.stepName,
+    );
     const place = view.address || view.zoneName;
     // An email cannot be taken down, so it quotes the town's staff and never a report.
     const note = news.step === 'opened' ? '' : news.text;

@@ -33,8 +33,9 @@ export function followerNoticesOf(kase: Case, { records, causes }: PublishContex
     .flatMap((news) =>
       [...audienceOf(records, kase, news)].map(([accountId, follows]) => {
         const keys = follows.map(({ target }) => keyOf(target));
-        const { id: newsId, step } = news;
+        const { id: newsId, step, stepName } = news;
         const details: FollowDetails = { caseId, categoryId, address, newsId, step, keys };
+        if (stepName) details.stepName = stepName;
         return {
           ...inboxPublication(accountId, NOTICES, {
             id: derivedId('notice', FOLLOWED_NEWS, newsId),

@@ -42,7 +42,7 @@ export function writeAtom(listing: Listing): string {
 function entryOf({ view, news }: Entry, { publicUrl, categories }: Listing): XmlNode {
   const href = `${publicUrl}/nearby/${view.id}`;
   const category = categories.find(({ id }) => id === view.categoryId)?.name;
-  const title = [titleOf(news.step, category), view.address || view.zoneName];
+  const title = [titleOf(news.step, category, news.stepName), view.address || view.zoneName];
   return [
     'entry',
     [

@@ -1,7 +1,8 @@
 import { DAY_MS } from '../../../src/domain/actions/clock';
 import { derivedId } from '../../../src/domain/actions/derived-id';
 import { CASES, reportsOf, type Case, type CaseEvent } from '../../../src/domain/cases/case';
-import { JOB_ASSIGNED, REPORT_CHANGED } from '../../../src/domain/cases/view-types';
+import { setting, workflowOf } from '../../../src/domain/cases/timeline';
+import { givenName, JOB_ASSIGNED, REPORT_CHANGED } from '../../../src/domain/cases/view-types';
 import { isPublicEvent, publicEvent } from '../../../src/domain/cases/views';
 import {
   inboxPublication,
@@ -23,7 +24,11 @@ export function noticesOf(kase: Case, { records, causes }: PublishContext): Publ
 
 function toReporters(kase: Case, event: CaseEvent, records: Records): Publication[] {
   const isPublic = isPublicEvent(event);
-  const { status, note } = isPublic ? publicEvent(event) : { status: kase.status, note: '' };
+  const shown = isPublic
+    ? publicEvent(event)
+    : { ...setting(workflowOf(records, kase), kase.status), note: '' };
+  const stepName = givenName(shown);
+  const news = { status: shown.status ?? null, note: shown.note, ...(stepName && { stepName }) };
 
   // A merge is news only to those whose report now shows another status.
   const merged = event.type === 'merged' ? records.get(CASES, event.caseId ?? '') : undefined;
@@ -34,7 +39,7 @@ function toReporters(kase: Case, event: CaseEvent, records: Records): Publicatio
   const byAuthor = new Map(told.map((report) => [report.authorId, report]));
   byAuthor.delete(event.authorId);
   return [...byAuthor].map(([accountId, report]) =>
-    notice(accountId, kase, event, REPORT_CHANGED, { reportId: report.id, status, note }),
+    notice(accountId, kase, event, REPORT_CHANGED, { reportId: report.id, ...news }),
   );
 }
 

@@ -1,6 +1,7 @@
 /** Cases and reports as the REST API spells them. Its paths call a case an issue. */
 import * as z from 'zod';
 import { idSchema } from '../../../src/domain/actions/schemas';
+import { stepAt } from '../../../src/domain/cases/standing';
 import { STATUS_LABELS, STATUSES } from '../../../src/domain/cases/status';
 import {
   afterPhotosOf,
@@ -16,11 +17,17 @@ export const issueParams = z.object({
 
 const photosSchema = z.array(z.string()).describe('Addresses, relative to the server');
 
+const stepSchema = z
+  .object({ id: z.string(), name: z.string() })
+  .optional()
+  .describe("One of the category's own steps within the status, as it was called when taken");
+
 const viewSchema = z.object({
   id: z.string(),
   category_id: z.string(),
   status: z.enum(STATUSES),
   status_label: z.string(),
+  step: stepSchema,
   latitude: z.number(),
   longitude: z.number(),
   address: z.string(),
@@ -35,6 +42,7 @@ const viewSchema = z.object({
     z.object({
       at: z.string(),
       status: z.enum(STATUSES).nullable(),
+      step: stepSchema,
       note: z.string(),
       photos: photosSchema,
     }),
@@ -65,6 +73,7 @@ function asView(view: PublicCase | MyReport): z.infer<typeof viewSchema> {
     category_id: view.categoryId,
     status: view.status,
     status_label: t(STATUS_LABELS[view.status]),
+    step: stepAt(view.timeline) ?? undefined,
     latitude: view.position.lat,
     longitude: view.position.lon,
     address: view.address,
@@ -75,9 +84,10 @@ function asView(view: PublicCase | MyReport): z.infer<typeof viewSchema> {
     updated_at: new Date(view.updatedAt).toISOString(),
     photos: addresses(view.photos),
     after_photos: addresses(afterPhotosOf(view)),
-    timeline: view.timeline.map(({ at, status, note, photos }) => ({
+    timeline: view.timeline.map(({ at, status, step, note, photos }) => ({
       at: new Date(at).toISOString(),
       status,
+      step,
       note,
       photos: addresses(photos),
     })),

@@ -4,6 +4,7 @@ import { recordType } from '../records/records';
 import type { Reply } from '../town/category';
 import type { EvidenceChecks } from './evidence-policy';
 import type { Moderation } from './moderation';
+import type { TakenStep } from './standing';
 import type { Status } from './status';
 
 export const CASE_LIMITS = {
@@ -46,7 +47,7 @@ export interface Evidence {
 
 /**
  * An entry in a case's timeline. The public sees every change of status, and the note and photos
- * of `status` and `update` entries. The rest is for staff.
+ * of `status` and `update` entries. The rest is for staff, and so is a step taken in a `note`.
  */
 export interface CaseEvent {
   id: string;
@@ -72,8 +73,15 @@ export interface CaseEvent {
   photos: Photo[];
   /** Set where the entry changed the status. */
   status?: Status;
-  /** For `overtaken`: the status that its author meant to set. */
+  /** What the category called that status at the time, where it had a name of its own for it. */
+  statusName?: string;
+  /** The category's own step that it took. `null`: it left one for the plain status. */
+  step?: TakenStep | null;
+  /** Residents see the entry but not its step, which had been removed by the time it arrived. */
+  isStepWithheld?: true;
+  /** For `overtaken`: the status that its author meant to set, and any name that the town gave it. */
   wanted?: Status;
+  wantedName?: string;
   assigneeId?: string | null;
   organisationId?: string;
   /** For `merged` and `unmerged`: the other case. */

@@ -8,7 +8,7 @@ import { requireOrganisation } from '../town/town-actions';
 import { CASE_LIMITS, CASES, type Case } from './case';
 import { namedCase, ownCase } from './find-case';
 import { isOpen, STATUSES } from './status';
-import { withEvent } from './timeline';
+import { setting, withEvent, workflowOf } from './timeline';
 import { summonAnew } from './urgent-cases';
 
 /** Moves a case's evidence into another, which then speaks for both. */
@@ -27,6 +27,7 @@ export const mergeCases = actionKind({
 
     const moved = merged.evidence.map((each) => ({ ...each, via: [merged.id, ...each.via] }));
     const job = inheritedJob(merged, target);
+    const moves = job.status && setting(workflowOf(records, target), job.status);
     return {
       writes: [
         put(CASES, {
@@ -35,7 +36,7 @@ export const mergeCases = actionKind({
           evidence: [],
         }),
         put(CASES, {
-          ...withEvent(target, action, { type: 'merged', caseId: merged.id, ...job }),
+          ...withEvent(target, action, { type: 'merged', caseId: merged.id, ...job, ...moves }),
           ...job,
           isFlagged: target.isFlagged || merged.isFlagged,
           ...(merged.isUrgent && { isUrgent: true }),

@@ -78,12 +78,13 @@ export function mergeCandidates(cases: readonly Case[], kase: Case): Case[] {
 
 /** Why a case is flagged: the disputes and overtaken changes since the last status was set. */
 export function flagReasons({ events }: Case): CaseEvent[] {
-  const raisesFlag = ({ type, wanted, note, photos }: CaseEvent): boolean =>
+  const raisesFlag = ({ type, wanted, wantedName, note, photos }: CaseEvent): boolean =>
     type === 'disputed' ||
     type === 'looks-fixed' ||
-    (type === 'overtaken' && (wanted !== 'ASSIGNED' || note !== '' || photos.length > 0));
+    (type === 'overtaken' &&
+      (wanted !== 'ASSIGNED' || !!wantedName || note !== '' || photos.length > 0));
 
-  const lastSet = events.findLastIndex(({ type }) => type === 'status');
+  const lastSet = events.findLastIndex(({ type, step }) => type === 'status' || step);
   const recent = events.slice(lastSet + 1).filter(raisesFlag);
   return recent.length > 0 ? recent : events.filter(raisesFlag).slice(-1);
 }

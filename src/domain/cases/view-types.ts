@@ -2,7 +2,8 @@ import type { Position } from '../geo/position';
 import type { Photo } from '../photos/photo';
 import { recordType } from '../records/records';
 import type { Reply } from '../town/category';
-import type { Vote } from './case';
+import type { CaseEvent, Vote } from './case';
+import type { TakenStep } from './standing';
 import type { Status } from './status';
 
 /** A step in the timeline that residents see: a change of status, or an update from the town. */
@@ -11,6 +12,10 @@ export interface PublicEvent {
   at: number;
   /** `null` for an update. REPORTED means that the case was reopened. */
   status: Status | null;
+  /** What the category called that status at the time, where it had a name of its own for it. */
+  statusName?: string;
+  /** The category's own step that it took. */
+  step?: TakenStep;
   note: string;
   /** With RESOLVED, these are the after photos. */
   photos: Photo[];
@@ -52,11 +57,19 @@ export const PUBLIC_CASES = recordType<PublicCase>('case');
 /** In the inbox. */
 export const MY_REPORTS = recordType<MyReport>('report');
 
-/** A notice to a reporter, with the details `reportId`, `categoryId`, `address`, `status`, `note`. */
+/**
+ * A notice to a reporter, with the details `reportId`, `categoryId`, `address`, `status` and `note`,
+ * and `stepName` where the town has named the step.
+ */
 export const REPORT_CHANGED = 'report.changed';
 
 /** A notice to an assignee, with the details `caseId`, `categoryId`, `address`. */
 export const JOB_ASSIGNED = 'job.assigned';
+
+/** What the town called an entry's step or status, where it did not use the usual name. */
+export function givenName(entry: Pick<CaseEvent, 'step' | 'statusName'>): string | undefined {
+  return entry.step?.name ?? entry.statusName;
+}
 
 /** The photos of the latest fix, unless the case has been reopened since. */
 export function afterPhotosOf({ timeline }: Pick<CaseView, 'timeline'>): Photo[] {

@@ -16,10 +16,14 @@ export function isPublicEvent(event: CaseEvent): boolean {
 }
 
 export function publicEvent(event: CaseEvent): PublicEvent {
+  const { statusName } = event;
+  const step = isSaidInPublic(event) && !event.isStepWithheld && event.step;
   return {
     id: event.id,
     at: event.at,
     status: event.status ?? null,
+    ...(statusName && { statusName }),
+    ...(step && { step: { id: step.id, name: step.name } }),
     note: isSaidInPublic(event) ? shownText(event.note, event.moderation) : '',
     photos: isSaidInPublic(event) ? shownPhotosOf(event).map(({ copy }) => copy) : [],
   };

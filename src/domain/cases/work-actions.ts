@@ -2,24 +2,18 @@ import * as z from 'zod';
 import { MEMBERS, OFFICE_ROLES, CASE_ROLES, worksFor, type Actor } from '../accounts/roles';
 import { actionKind } from '../actions/action-kind';
 import { idSchema } from '../actions/schemas';
-import { t } from '../language/translate';
 import { photoOf } from '../photos/photo';
 import { citedPhotosSchema, uploadKeys } from '../photos/photo-actions';
 import { put } from '../records/records';
 import { Refused } from '../refusals/refusal';
-import { CATEGORIES } from '../town/category';
 import { CASES, type Case, type CaseEvent } from './case';
 import { namedCase, onceOwnCase, ownCase } from './find-case';
-import {
-  FIELD_STATUSES,
-  isOpen,
-  NEXT_STATUSES,
-  STATUS_LABELS,
-  STATUSES,
-  type Status,
-} from './status';
-import { textSchema, withEvent } from './timeline';
-import { mayTake, stepOf, type Step } from './workflow';
+import { requireNeeds, requireReach, requireTaker, standsWithoutStep } from './move-checks';
+import { entryFor, isBlank, moveMeant, overtakenEntry, seenStepSchema } from './move-entries';
+import { isReopening, resumes } from './moves';
+import { stepAt } from './standing';
+import { FIELD_STATUSES, isOpen, STATUSES, type Status } from './status';
+import { setting, textSchema, withEvent, workflowOf } from './timeline';
 
 export const changeStatus = actionKind({
   name: 'case.change-status',
@@ -27,7 +21,9 @@ export const changeStatus = actionKind({
   schema: z.object({
     caseId: idSchema,
     status: z.enum(STATUSES),
-    /** Public. For a rejection, it is the reason. */
+    /** One of the category's own steps, within that status. */
+    step: seenStepSchema.optional(),
+    /** Public, unless the step is for staff alone. For a rejection, it is the reason. */
     note: textSchema,
     photos: citedPhotosSchema,
     /** The status on the sender's screen. Without it, the case is taken as it now stands. */
@@ -38,32 +34,40 @@ export const changeStatus = actionKind({
     const { caseId, status, note, seen } = payload;
     const kase = onceOwnCase(records, caseId, author);
     const photos = payload.photos.map((photo) => photoOf(author.id, photo));
+    const words = { note, photos };
+    const workflow = workflowOf(records, kase);
+    const { move, isRemoved } = moveMeant(workflow, seen ?? kase.status, status, payload.step);
 
-    const step = stepOf(records.get(CATEGORIES, kase.categoryId)?.workflow, status);
-    requireTaker(step, status, author);
+    if (!isRemoved) requireTaker(move, author);
     requireJob([kase, namedCase(records, caseId) ?? kase], author);
-    requireNeeds(step, status, { note, photos });
-    const needs = step.needsPhoto ? uploadKeys(photos) : [];
+    if (!isRemoved) requireNeeds(move, words);
+    const needs = move.needsPhoto ? uploadKeys(photos) : [];
 
     const isStillTheirs =
       worksFor(author, kase.organisationId) &&
       (author.role !== 'field_worker' || kase.assigneeId === author.id);
+    const isThere = kase.status === status;
+    const isDoneAlready = seen !== status || (resumes(kase, status) && !stepAt(kase.events));
 
-    if (seen && seen !== status && kase.status === status && isStillTheirs) {
+    if (seen && isThere && !payload.step && isDoneAlready && isStillTheirs) {
       // Someone else has done the same meanwhile, so there is nothing to settle.
-      const isEmpty = note === '' && photos.length === 0;
-      const updated = withEvent(kase, action, { type: 'update', note, photos });
-      return { writes: isEmpty ? [] : [put(CASES, updated)], needs };
+      const updated = withEvent(kase, action, { type: 'update', ...words });
+      return { writes: isBlank(words) ? [] : [put(CASES, updated)], needs };
     }
 
-    if (!isStillTheirs || (seen && hasMovedOn(kase, seen, status))) {
-      const kept = withEvent(kase, action, { type: 'overtaken', wanted: status, note, photos });
+    const isOvertaken =
+      !isStillTheirs ||
+      (!isThere && seen && hasMovedOn(kase, seen, status)) ||
+      (!isThere && isRemoved && !standsWithoutStep(kase, move, author, words));
+    if (isOvertaken) {
+      const kept = withEvent(kase, action, { ...overtakenEntry(workflow, move), ...words });
       return { writes: [put(CASES, { ...kept, isFlagged: true })], needs, overtaken: true };
     }
 
-    requireStep(kase.status, status);
-    const changed = withEvent(kase, action, { type: 'status', status, note, photos });
-    const assigneeId = status === 'REPORTED' ? null : kase.assigneeId;
+    requireReach(workflow, kase, move);
+    const entry = entryFor(workflow, kase, { move, isRemoved }, words);
+    const changed = withEvent(kase, action, { ...entry, ...words });
+    const assigneeId = isReopening(move) ? null : kase.assigneeId;
     return { writes: [put(CASES, { ...changed, assigneeId })], needs };
   },
 });
@@ -83,34 +87,6 @@ function requireJob(cases: Case[], author: Actor): void {
   const showsTheirs = ({ type, assigneeId, authorId }: CaseEvent): boolean =>
     (type === 'overtaken' ? authorId : assigneeId) === author.id;
   if (!cases.some(({ events }) => events.some(showsTheirs))) throw new Refused('not_your_job');
-}
-
-function requireTaker(step: Step, status: Status, { role }: Actor): void {
-  if (step.takenBy === 'nobody')
-    throw new Refused('step_left_out', { status: t(STATUS_LABELS[status]) });
-  if (!mayTake(step, role)) throw new Refused('forbidden');
-}
-
-function requireNeeds(step: Step, status: Status, given: Pick<CaseEvent, 'note' | 'photos'>): void {
-  const values = { status: t(STATUS_LABELS[status]) };
-  if (step.needsPhoto && given.photos.length === 0) {
-    throw status === 'RESOLVED'
-      ? new Refused('after_photo_required')
-      : new Refused('step_needs_photo', values);
-  }
-  if (step.needsNote && given.note === '') {
-    throw status === 'DISMISSED'
-      ? new Refused('reason_required')
-      : new Refused('step_needs_note', values);
-  }
-}
-
-function requireStep(from: Status, to: Status): void {
-  if (NEXT_STATUSES[from].includes(to)) return;
-  throw new Refused('status_not_allowed', {
-    from: t(STATUS_LABELS[from]),
-    to: t(STATUS_LABELS[to]),
-  });
 }
 
 /** The office assigns anyone in the organisation. A field worker can take a job that nobody has. */
@@ -151,7 +127,8 @@ export const assignCase = actionKind({
       }
     }
 
-    const step = kase.status === 'REPORTED' && assigneeId ? { status: 'ASSIGNED' as const } : {};
+    const isFirst = kase.status === 'REPORTED' && assigneeId !== null;
+    const step = isFirst ? setting(workflowOf(records, kase), 'ASSIGNED') : {};
     const assigned = withEvent(kase, action, { type: 'assigned', assigneeId, ...step });
     return { writes: [put(CASES, { ...assigned, assigneeId })] };
   },

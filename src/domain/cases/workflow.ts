@@ -1,5 +1,5 @@
 import type { Role } from '../accounts/roles';
-import { NEXT_STATUSES, type Status } from './status';
+import type { Status } from './status';
 
 /** From the most people to the fewest. */
 export const TAKERS = ['worker', 'office', 'admin'] as const;
@@ -10,6 +10,19 @@ export interface Step {
   takenBy: (typeof TAKERS)[number] | 'nobody';
   needsPhoto: boolean;
   needsNote: boolean;
+  /** What the category calls the status, in place of its usual name. */
+  name?: string;
+  /** In the order in which staff are offered them. */
+  ownSteps?: OwnStep[];
+}
+
+/** A step that a town has added, such as "Waiting for parts". A case at it has the status above. */
+export interface OwnStep extends Pick<Step, 'needsPhoto' | 'needsNote'> {
+  id: string;
+  name: string;
+  takenBy: (typeof TAKERS)[number];
+  /** Residents see the step, with its note and photos. */
+  isPublic: boolean;
 }
 
 export type Workflow = Partial<Record<Status, Step>>;
@@ -31,11 +44,10 @@ export function stepOf(workflow: Workflow | undefined, status: Status): Step {
   return workflow?.[status] ?? USUAL_STEPS[status];
 }
 
-export function mayTake({ takenBy }: Step, role: Role): boolean {
-  return takenBy !== 'nobody' && (RANKS[role] ?? -1) >= TAKERS.indexOf(takenBy);
+export function ownStepsOf(workflow: Workflow | undefined, status: Status): OwnStep[] {
+  return workflow?.[status]?.ownSteps ?? [];
 }
 
-/** Where someone of this role can take a case from here. */
-export function stepsFrom(workflow: Workflow | undefined, from: Status, role: Role): Status[] {
-  return NEXT_STATUSES[from].filter((status) => mayTake(stepOf(workflow, status), role));
+export function mayTake({ takenBy }: Pick<Step, 'takenBy'>, role: Role): boolean {
+  return takenBy !== 'nobody' && (RANKS[role] ?? -1) >= TAKERS.indexOf(takenBy);
 }

@@ -5,7 +5,7 @@ import { idSchema } from '../actions/schemas';
 import { CASES, type Case } from '../cases/case';
 import { visibleCase } from '../cases/find-case';
 import { isOpen, type Status } from '../cases/status';
-import { textSchema, withEvent } from '../cases/timeline';
+import { setting, textSchema, withEvent, workflowOf } from '../cases/timeline';
 import { put } from '../records/records';
 
 /** How far the system that a case was forwarded to has got with it. */
@@ -35,8 +35,10 @@ export const takeOutsideStatus = actionKind({
     const { kase } = visibleCase(records, caseId, action.author);
 
     const status = progress === previous ? null : nextStatus(kase, progress, previous);
-    if (status)
-      return { writes: [put(CASES, withEvent(kase, action, { type: 'status', status, note }))] };
+    if (status) {
+      const moves = setting(workflowOf(records, kase), status);
+      return { writes: [put(CASES, withEvent(kase, action, { type: 'status', ...moves, note }))] };
+    }
     if (note === '') return { writes: [] };
 
     // What the town's own staff have finished is theirs to speak about.

@@ -76,6 +76,16 @@ export const CASE_REFUSALS = {
   step_left_out: { status: 409, message: message('Cases of this category do not use "{status}".') },
   step_needs_photo: { status: 422, message: message('"{status}" needs a photo.') },
   step_needs_note: { status: 422, message: message('"{status}" needs a note.') },
+  unknown_step: {
+    status: 404,
+    message: message('This category has no such step within "{status}".'),
+  },
+  step_name_repeated: {
+    status: 422,
+    message: message('Two steps are called "{step}". Rename one.'),
+  },
+  step_id_repeated: { status: 422, message: message('"{step}" has the id of an earlier step.') },
+  first_step_renamed: { status: 422, message: message('"Report Sent" cannot be renamed.') },
   unknown_entry: { status: 404, message: message('The case has no such report or update.') },
   office_list_full: {
     status: 409,

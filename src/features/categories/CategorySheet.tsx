@@ -13,7 +13,7 @@ import type { CategoryFieldsProps, CategoryPayload } from './editing';
 import { Fold } from './Fold';
 import { HandlingFields } from './HandlingFields';
 import { QuestionEditor } from './QuestionEditor';
-import { WorkflowFields } from './WorkflowFields';
+import { tidiedWorkflow, WorkflowFields } from './WorkflowFields';
 
 interface CategorySheetProps {
   setup: Setup;
@@ -57,7 +57,7 @@ export function CategorySheet({ setup, editing, onClose }: CategorySheetProps): 
       </Fold>
       <Fold title={t('Workflow')} isUsed={Object.keys(workflow).length > 0}>
         <WorkflowFields
-          workflow={workflow}
+          workflow={category.workflow ?? {}}
           onChange={(changed) => fields.change({ workflow: changed })}
         />
       </Fold>
@@ -77,12 +77,15 @@ function tidied(category: CategoryPayload): CategoryPayload {
       ? question.choices.map((each) => each.trim()).filter(Boolean)
       : [],
   }));
-  return { ...category, ...(questions && { questions }) };
+  const workflow = category.workflow && tidiedWorkflow(category.workflow);
+  return { ...category, ...(questions && { questions }), ...(workflow && { workflow }) };
 }
 
 function problemOf(category: Category): string | false {
   if (category.questions?.some(({ text }) => text === ''))
     return t('Write each question, or remove it.');
+  const steps = Object.values(category.workflow ?? {}).flatMap(({ ownSteps = [] }) => ownSteps);
+  if (steps.some(({ name }) => name === '')) return t('Name each step, or remove it.');
   const problem = categoryProblem(category);
   return problem !== null && describeRefusal(problem);
 }

@@ -1,75 +1,96 @@
 import type { ReactNode } from 'react';
-import { STATUS_LABELS, type Status } from '../../domain/cases/status';
-import { stepOf, USUAL_STEPS, type Step, type Workflow } from '../../domain/cases/workflow';
+import { STATUS_LABELS, STATUSES, type Status } from '../../domain/cases/status';
+import { stepOf, TAKERS, USUAL_STEPS, type Step, type Workflow } from '../../domain/cases/workflow';
+import { WORKFLOW_LIMITS } from '../../domain/cases/workflow-schema';
 import { t } from '../../domain/language/translate';
 import { Hint } from '../../ui/Card';
-import { ChoiceChips } from '../../ui/ChoiceChips';
-import { SelectField } from '../../ui/Fields';
+import { TextField } from '../../ui/Fields';
 import styles from './categories.module.css';
-
-/** Assigning a case is always the office's, so that step is not offered. */
-const EDITED: readonly Status[] = ['IN_PROGRESS', 'RESOLVED', 'CLOSED', 'DISMISSED', 'REPORTED'];
-const NEEDS = ['needsPhoto', 'needsNote'] as const;
+import { OwnStepsEditor } from './OwnStepsEditor';
+import { StepTerms } from './StepTerms';
 
 export function WorkflowFields(props: {
   workflow: Workflow;
   onChange: (workflow: Workflow) => void;
 }): ReactNode {
   const { workflow, onChange } = props;
-
-  function change(status: Status, part: Partial<Step>): void {
-    const { [status]: before, ...others } = workflow;
-    const step = { ...(before ?? USUAL_STEPS[status]), ...part };
-    const isUsual = Object.entries(step).every(
-      ([key, value]) => USUAL_STEPS[status][key as keyof Step] === value,
-    );
-    onChange(isUsual ? others : { ...others, [status]: step });
-  }
-
   return (
     <>
       <Hint>
         {t(
-          'It applies at once, to open cases too. A field worker takes steps only in their own jobs.',
+          'A step that you add stands within one of these statuses, and filters and figures go by that. Changes apply at once, to open cases too.',
         )}
       </Hint>
-      {EDITED.map((status) => {
+      {STATUSES.map((status) => {
         const step = stepOf(workflow, status);
         return (
-          <fieldset key={status} className={styles.part}>
-            <legend>{status === 'REPORTED' ? t('Reopening') : t(STATUS_LABELS[status])}</legend>
-            <SelectField
-              label={t('Who may')}
-              value={step.takenBy}
-              onChange={(takenBy) => change(status, { takenBy })}
-              options={[
-                ...(status === 'REPORTED'
-                  ? []
-                  : [{ value: 'worker' as const, label: t('Field workers and the office') }]),
-                { value: 'office', label: t('The office') },
-                { value: 'admin', label: t('Admins only') },
-                { value: 'nobody', label: t('Nobody: leave this step out') },
-              ]}
-            />
-            {step.takenBy !== 'nobody' && (
-              <ChoiceChips
-                label={t('It needs')}
-                options={[
-                  { value: 'needsPhoto', label: t('A photo') },
-                  { value: 'needsNote', label: t('A note') },
-                ]}
-                values={NEEDS.filter((need) => step[need])}
-                onChange={(needs) =>
-                  change(status, {
-                    needsPhoto: needs.includes('needsPhoto'),
-                    needsNote: needs.includes('needsNote'),
-                  })
-                }
-              />
-            )}
-          </fieldset>
+          <StatusFields
+            key={status}
+            status={status}
+            step={step}
+            change={(part) => onChange({ ...workflow, [status]: { ...step, ...part } })}
+          />
         );
       })}
     </>
   );
+}
+
+function StatusFields(props: {
+  status: Status;
+  step: Step;
+  change: (part: Partial<Step>) => void;
+}): ReactNode {
+  const { status, step, change } = props;
+  const usualName = t(STATUS_LABELS[status]);
+  const isFirst = status === 'REPORTED';
+
+  return (
+    <fieldset className={styles.part}>
+      <legend>{usualName}</legend>
+      {!isFirst && (
+        <TextField
+          label={t('Call it')}
+          placeholder={usualName}
+          maxLength={WORKFLOW_LIMITS.name}
+          value={step.name ?? ''}
+          onChange={(name) => change({ name })}
+        />
+      )}
+      {/* Assigning a case is what makes it ASSIGNED, and has rules of its own. */}
+      {status !== 'ASSIGNED' && (
+        <StepTerms<Step['takenBy']>
+          step={step}
+          label={isFirst ? t('Who may reopen a case') : undefined}
+          takers={isFirst ? ['office', 'admin', 'nobody'] : [...TAKERS, 'nobody']}
+          change={change}
+        />
+      )}
+      <OwnStepsEditor
+        status={status}
+        statusName={step.name?.trim() || usualName}
+        steps={step.ownSteps ?? []}
+        onChange={(ownSteps) => change({ ownSteps })}
+      />
+    </fieldset>
+  );
+}
+
+/** With its names trimmed, and without what is as usual. */
+export function tidiedWorkflow(workflow: Workflow): Workflow {
+  const changed = STATUSES.flatMap((status): [Status, Step][] => {
+    const { name = '', ownSteps = [], ...terms } = stepOf(workflow, status);
+    const step = {
+      ...terms,
+      ...(name.trim() && { name: name.trim() }),
+      ...(ownSteps.length > 0 && {
+        ownSteps: ownSteps.map((each) => ({ ...each, name: each.name.trim() })),
+      }),
+    };
+    const isUsual = Object.entries(step).every(
+      ([key, value]) => USUAL_STEPS[status][key as keyof Step] === value,
+    );
+    return isUsual ? [] : [[status, step]];
+  });
+  return Object.fromEntries(changed);
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { standingName } from '../../domain/cases/standing';
 import { t } from '../../domain/language/translate';
 import { Card, Hint } from '../../ui/Card';
 import { StatusBadge } from '../../ui/StatusBadge';
@@ -21,7 +22,10 @@ export function CaseSummary({ found }: { found: FoundCase }): ReactNode {
           address={found.address}
         />
         <p className={styles.status}>
-          <StatusBadge status={found.status} />
+          <StatusBadge
+            status={found.status}
+            name={standingName(category?.workflow, found.status, [found])}
+          />
           {formatAgo(Date.parse(found.updated_at))}
         </p>
         {found.description && <p className={styles.description}>{found.description}</p>}

@@ -1,4 +1,5 @@
 import { lazy, Suspense, type ReactNode } from 'react';
+import { standingName } from '../../domain/cases/standing';
 import type { PublicCase } from '../../domain/cases/view-types';
 import { distanceMeters } from '../../domain/geo/position';
 import { t } from '../../domain/language/translate';
@@ -27,6 +28,7 @@ export function NearbyRow({ kase, nearby }: { kase: PublicCase; nearby: Nearby }
       title={category?.name ?? t('Case')}
       address={placeOf(kase)}
       status={kase.status}
+      statusName={standingName(category?.workflow, kase.status, kase.timeline)}
       facts={[
         fix ? formatDistance(distanceMeters(fix, kase.position)) : formatAgo(kase.createdAt),
         reportCount > 1 && t('{reportCount, number} reports', { reportCount }),

@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { standingName } from '../../domain/cases/standing';
 import { isDone } from '../../domain/cases/status';
 import { afterPhotosOf, type PublicCase } from '../../domain/cases/view-types';
 import { t } from '../../domain/language/translate';
@@ -11,13 +12,14 @@ import { FollowCase } from '../following/FollowCase';
 import { BeforeAfter } from '../photos/BeforeAfter';
 import { PhotoStrip } from '../photos/PhotoStrip';
 import { TownMap } from '../town/TownMap';
-import { useOrganisations } from '../town/use-town';
+import { useCategories, useOrganisations } from '../town/use-town';
 import styles from './PublicCase.module.css';
 import { PublicVote } from './PublicVote';
 
 export function PublicCaseDetails({ kase, title }: { kase: PublicCase; title: string }): ReactNode {
   const { id, position, status, reportCount } = kase;
   const organisation = useOrganisations().find((each) => each.id === kase.organisationId);
+  const workflow = useCategories().find((each) => each.id === kase.categoryId)?.workflow;
   const markers = useMemo(
     () => [{ id, position, status, label: title }],
     [id, position, status, title],
@@ -36,8 +38,10 @@ export function PublicCaseDetails({ kase, title }: { kase: PublicCase; title: st
       <BeforeAfter caseId={id} before={kase.photos} after={after} />
       <Card>
         <p className={styles.status}>
-          <StatusBadge status={status} />
-          {formatAgo(kase.timeline.findLast((step) => step.status)?.at ?? kase.createdAt)}
+          <StatusBadge status={status} name={standingName(workflow, status, kase.timeline)} />
+          {formatAgo(
+            kase.timeline.findLast((each) => each.status ?? each.step)?.at ?? kase.createdAt,
+          )}
         </p>
         {kase.description && <p className={styles.description}>{kase.description}</p>}
         <dl className={styles.facts}>

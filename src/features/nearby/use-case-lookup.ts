@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { useDevice, useLive } from '../../device/use-device';
+import type { TakenStep } from '../../domain/cases/standing';
 import type { Status } from '../../domain/cases/status';
 
 /** What this app reads of the reply to `GET /api/issues/:id`. */
@@ -8,6 +9,7 @@ export interface FoundCase {
   id: string;
   category_id: string;
   status: Status;
+  step?: TakenStep;
   address: string;
   description: string;
   updated_at: string;

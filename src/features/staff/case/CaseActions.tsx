@@ -9,9 +9,9 @@ import {
 } from 'ionicons/icons';
 import type { ReactNode } from 'react';
 import type { Case } from '../../../domain/cases/case';
-import { isOpen } from '../../../domain/cases/status';
+import { isReopening, movesFrom, type Move } from '../../../domain/cases/moves';
+import { isOpen, type Status } from '../../../domain/cases/status';
 import { assignCase, changeStatus } from '../../../domain/cases/work-actions';
-import { stepOf, stepsFrom } from '../../../domain/cases/workflow';
 import { directionsUrl } from '../../../domain/geo/directions';
 import { t } from '../../../domain/language/translate';
 import { Button, ButtonLink, ButtonRow } from '../../../ui/Button';
@@ -29,7 +29,7 @@ import styles from './case.module.css';
 export function OfficeActions({ kase }: { kase: Case }): ReactNode {
   const { status, assigneeId, organisationId } = kase;
   const workplace = useWorkplace();
-  const steps = stepsFrom(categoryOf(workplace, kase)?.workflow, status, workplace.profile.role);
+  const moves = movesFrom(categoryOf(workplace, kase)?.workflow, kase, workplace.profile.role);
   const next = organisationId === null ? 'transfer' : assigneeId === null ? 'assign' : 'status';
   const look = (form: string): 'primary' | 'secondary' =>
     isOpen(status) && form === next ? 'primary' : 'secondary';
@@ -46,12 +46,12 @@ export function OfficeActions({ kase }: { kase: Case }): ReactNode {
           {t('Transfer')}
         </FormButton>
       )}
-      {steps.includes('REPORTED') && (
+      {moves.some(isReopening) && (
         <FormButton form="reopen" icon={refreshOutline}>
           {t('Reopen')}
         </FormButton>
       )}
-      {steps.some((step) => step !== 'REPORTED') && (
+      {!moves.every(isReopening) && (
         <FormButton form="status" variant={look('status')}>
           {t('Change status')}
         </FormButton>
@@ -71,18 +71,27 @@ export function JobActions({ kase, base }: { kase: Case; base: string }): ReactN
   const start = (): void =>
     void run(() => send(changeStatus, { caseId, status: 'IN_PROGRESS', seen }));
 
-  if (!isOpen(seen)) return <ButtonLink href={base}>{t('Back to your jobs')}</ButtonLink>;
+  const workflow = categoryOf(workplace, kase)?.workflow;
+  const moves = assigneeId === me ? movesFrom(workflow, kase, 'field_worker') : [];
+  const plain = (status: Status): Move | undefined =>
+    moves.find((move) => move.status === status && move.stepId === undefined);
+  const [starting, resolving] = [plain('IN_PROGRESS'), plain('RESOLVED')];
+  const startsAtOnce = starting && !starting.needsPhoto && !starting.needsNote;
+  const hasOtherSteps = moves.some(
+    (move) => move !== resolving && !(move === starting && startsAtOnce) && !isReopening(move),
+  );
+
+  if (!isOpen(seen)) {
+    return (
+      <ButtonRow>
+        {hasOtherSteps && <FormButton form="status">{t('Change status')}</FormButton>}
+        <ButtonLink href={base}>{t('Back to your jobs')}</ButtonLink>
+      </ButtonRow>
+    );
+  }
   if (assigneeId !== null && assigneeId !== me) {
     return <Hint>{t('{name} has this job.', { name: staffName(workplace, assigneeId) })}</Hint>;
   }
-
-  const workflow = categoryOf(workplace, kase)?.workflow;
-  const steps = assigneeId === me ? stepsFrom(workflow, seen, 'field_worker') : [];
-  const { needsPhoto, needsNote } = stepOf(workflow, 'IN_PROGRESS');
-  const startsAtOnce = steps.includes('IN_PROGRESS') && !needsPhoto && !needsNote;
-  const hasOtherSteps = steps.some(
-    (step) => step !== 'RESOLVED' && !(step === 'IN_PROGRESS' && startsAtOnce),
-  );
 
   return (
     <div className={styles.jobActions}>
@@ -95,11 +104,11 @@ export function JobActions({ kase, base }: { kase: Case; base: string }): ReactN
         )}
         {startsAtOnce && (
           <Button icon={playOutline} isBusy={isBusy} onClick={start}>
-            {t('Start work')}
+            {seen === 'IN_PROGRESS' ? t('Resume work') : t('Start work')}
           </Button>
         )}
         {hasOtherSteps && <FormButton form="status">{t('Change status')}</FormButton>}
-        {steps.includes('RESOLVED') && (
+        {resolving && (
           <FormButton
             form="resolve"
             variant={startsAtOnce ? 'secondary' : 'primary'}

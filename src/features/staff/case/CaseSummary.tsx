@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Case } from '../../../domain/cases/case';
+import { standingName } from '../../../domain/cases/standing';
 import { isDone } from '../../../domain/cases/status';
 import { afterPhotosOf } from '../../../domain/cases/view-types';
 import { t } from '../../../domain/language/translate';
@@ -10,7 +11,7 @@ import { formatAgo, formatDateTime } from '../../../ui/wording';
 import { BeforeAfter } from '../../photos/BeforeAfter';
 import { TownMap } from '../../town/TownMap';
 import { useTimeZone } from '../../town/use-town';
-import { caseName, organisationName, staffName } from '../workplace/names';
+import { caseName, categoryOf, organisationName, staffName } from '../workplace/names';
 import { useIsDesk } from '../workplace/use-is-desk';
 import { useWorkplace } from '../workplace/workplace';
 import styles from './case.module.css';
@@ -27,8 +28,9 @@ export function CaseSummary({ kase }: { kase: Case }): ReactNode {
   const { id, position, status, assigneeId, likes, dislikes } = kase;
   const before = kase.evidence.flatMap(({ photos }) => photos).slice(0, 1);
   const after = afterPhotosOf({
-    timeline: kase.events.map((event) => ({ ...event, status: event.status ?? null })),
+    timeline: kase.events.map(({ step, ...event }) => ({ ...event, status: event.status ?? null })),
   });
+  const standing = standingName(categoryOf(workplace, kase)?.workflow, status, kase.events);
 
   const facts = [
     [t('Assignee'), assigneeId ? staffName(workplace, assigneeId) : t('Nobody')],
@@ -62,7 +64,7 @@ export function CaseSummary({ kase }: { kase: Case }): ReactNode {
       <Card>
         <div className={styles.spread}>
           <div className={styles.badges} role="status" aria-label={t('Status')}>
-            <StatusBadge status={status} />
+            <StatusBadge status={status} name={standing} />
             <CaseBadges kase={kase} />
           </div>
           <DirectionsLink kase={kase} />

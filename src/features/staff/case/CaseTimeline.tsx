@@ -5,6 +5,7 @@ import { isSaidInPublic } from '../../../domain/cases/views';
 import { t } from '../../../domain/language/translate';
 import { ButtonRow } from '../../../ui/Button';
 import { Card } from '../../../ui/Card';
+import { Badge } from '../../../ui/StatusBadge';
 import { publicSteps, Timeline } from '../../../ui/Timeline';
 import { PhotoStrip } from '../../photos/PhotoStrip';
 import { FormButton } from '../changes/open-form';
@@ -44,7 +45,10 @@ export function CaseTimeline({ kase }: { kase: Case }): ReactNode {
 }
 
 function EventContent({ kase, event }: { kase: Case; event: CaseEvent }): ReactNode {
-  if (event.note === '' && event.photos.length === 0) return null;
+  if (event.note === '' && event.photos.length === 0) {
+    const isForStaff = event.step && !isSaidInPublic(event);
+    return isForStaff && <Badge icon={lockClosedOutline}>{t('Staff only')}</Badge>;
+  }
   return (
     <Audience kase={kase} isPublic={isSaidInPublic(event)}>
       {event.note && <p>{event.note}</p>}

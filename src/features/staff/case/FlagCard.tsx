@@ -43,7 +43,8 @@ export function FlagCard({ kase }: { kase: Case }): ReactNode {
   );
 }
 
-function explain(workplace: Workplace, { type, status, wanted, authorId }: CaseEvent): string {
+function explain(workplace: Workplace, event: CaseEvent): string {
+  const { type, status, wanted, wantedName, authorId } = event;
   if (type === 'looks-fixed') return t('A reporter says that it is fixed.');
   if (type === 'disputed') {
     return status
@@ -52,6 +53,6 @@ function explain(workplace: Workplace, { type, status, wanted, authorId }: CaseE
   }
   return t('{name} set “{status}” before hearing that the case had changed. It was not applied.', {
     name: staffName(workplace, authorId),
-    status: publicStepTitle(wanted ?? null),
+    status: wantedName ?? publicStepTitle(wanted ?? null),
   });
 }

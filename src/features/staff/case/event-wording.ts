@@ -6,12 +6,15 @@ import { caseName, organisationName, PRIORITY_LABELS, staffName } from '../workp
 import type { Workplace } from '../workplace/workplace';
 
 export function eventTitle(workplace: Workplace, event: CaseEvent): string {
+  if (event.step) return event.step.name;
+  if (event.step === null) return t('Work goes on');
+
   const otherCase = workplace.casesById.get(event.caseId ?? '');
   const other = otherCase ? caseName(workplace, otherCase) : t('another case');
 
   switch (event.type) {
     case 'status':
-      return publicStepTitle(event.status ?? null);
+      return event.statusName ?? publicStepTitle(event.status ?? null);
     case 'update':
       return t('Public update');
     case 'note':
@@ -23,6 +26,7 @@ export function eventTitle(workplace: Workplace, event: CaseEvent): string {
     case 'disputed':
       return event.status ? t('Reopened as not fixed') : t('Disputed as not fixed');
     case 'overtaken':
+      if (event.wantedName) return t('Not applied: {status}', { status: event.wantedName });
       return !event.wanted || event.wanted === 'ASSIGNED'
         ? t('Not applied: an assignment')
         : t('Not applied: {status}', { status: publicStepTitle(event.wanted) });

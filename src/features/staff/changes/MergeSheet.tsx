@@ -2,14 +2,14 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { reportsOf, type Case } from '../../../domain/cases/case';
 import { mergeCases } from '../../../domain/cases/office-actions';
 import { createCaseSearch } from '../../../domain/cases/search';
-import { STATUS_LABELS } from '../../../domain/cases/status';
+import { standingName } from '../../../domain/cases/standing';
 import { mergeCandidates } from '../../../domain/cases/triage';
 import { distanceMeters } from '../../../domain/geo/position';
 import { t } from '../../../domain/language/translate';
 import { Hint } from '../../../ui/Card';
 import { TextField } from '../../../ui/Fields';
 import { formatDistance } from '../../../ui/wording';
-import { caseName, reportCountText } from '../workplace/names';
+import { caseName, reportCountText, categoryOf } from '../workplace/names';
 import { useSendChange } from '../workplace/use-send-change';
 import { useWorkplace } from '../workplace/workplace';
 import { ChangeSheet } from './ChangeSheet';
@@ -41,7 +41,7 @@ export function MergeSheet({ kase, base }: { kase: Case; base: string }): ReactN
       t('{distance} away', {
         distance: formatDistance(distanceMeters(kase.position, other.position)),
       }),
-      t(STATUS_LABELS[other.status]),
+      standingName(categoryOf(workplace, other)?.workflow, other.status, other.events),
       reportCountText(reportsOf(other).length),
     ].join(' · '),
   }));

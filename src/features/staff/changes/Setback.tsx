@@ -81,8 +81,8 @@ export function Setback(props: { entry: OutboxEntry; namesCase?: boolean }): Rea
 }
 
 function changeName(action: DeviceAction): string {
-  const { status, isPublic } = changeIn(action);
-  if (status) return publicStepTitle(status);
+  const { status, step, isPublic } = changeIn(action);
+  if (status) return step?.name ?? publicStepTitle(status);
   const name = CHANGE_NAMES[action.kind];
   if (name) return t(name);
   return isPublic ? t('Public update') : t('Private note');

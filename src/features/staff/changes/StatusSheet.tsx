@@ -1,8 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import { CASE_LIMITS, type Case } from '../../../domain/cases/case';
-import { STATUS_LABELS, type Status } from '../../../domain/cases/status';
+import { isReopening, movesFrom, statusMove, type Move } from '../../../domain/cases/moves';
+import { statusName } from '../../../domain/cases/standing';
+import type { Status } from '../../../domain/cases/status';
 import { changeStatus } from '../../../domain/cases/work-actions';
-import { stepOf, stepsFrom } from '../../../domain/cases/workflow';
+import type { Workflow } from '../../../domain/cases/workflow';
 import { message, t } from '../../../domain/language/translate';
 import { Hint } from '../../../ui/Card';
 import { ErrorNote } from '../../../ui/ErrorNote';
@@ -15,7 +17,7 @@ import { useSendChange } from '../workplace/use-send-change';
 import { useWorkplace } from '../workplace/workplace';
 import { ChangeSheet } from './ChangeSheet';
 import { Choices } from '../../../ui/Choices';
-import { useDraft } from './use-draft';
+import { useDraft, type Draft } from './use-draft';
 
 const FORMS = {
   status: { title: message('Change status'), submit: message('Save status'), only: null },
@@ -37,27 +39,29 @@ export function StatusSheet({ kase, form }: { kase: Case; form: keyof typeof FOR
   const draft = useDraft(kase.id, form);
   const workplace = useWorkplace();
   // What the person saw when they began, not what has arrived behind the form since.
-  const [seen] = useState(kase.status);
+  const [seen] = useState(kase);
   if (!draft.value) return null;
 
   const { title, submit, only } = FORMS[form];
-  const workflow = categoryOf(workplace, kase)?.workflow;
-  const takesPhotos = (each: Status): boolean =>
-    each === 'RESOLVED' || stepOf(workflow, each).needsPhoto;
-  const meaningOf = (each: Status): string =>
-    [t(MEANINGS[each]), stepOf(workflow, each).needsPhoto && t('Needs a photo.')]
-      .filter(Boolean)
-      .join(' ');
-  const offered = stepsFrom(workflow, seen, workplace.profile.role).filter(
-    (each) => each !== 'REPORTED',
-  );
-  const status = only ?? offered.find((each) => each === draft.value?.status) ?? null;
   const { note, photos } = draft.value;
-  const noteLabel = status && stepOf(workflow, status).needsNote ? t('Note') : t('Note (optional)');
+  const workflow = categoryOf(workplace, kase)?.workflow;
+  const offered = movesFrom(workflow, seen, workplace.profile.role).filter(
+    (each) => !isReopening(each),
+  );
+  const moveBy = (key: string): Move | undefined => offered.find((each) => keyOf(each) === key);
+  const move = only ? statusMove(workflow, only) : moveBy(keyOf(draft.value));
+  const noteLabel = move?.needsNote ? t('Note') : t('Note (optional)');
 
-  async function sendAs(chosen: Status): Promise<void> {
-    const shown = takesPhotos(chosen) ? photos : [];
-    await send(changeStatus, { caseId: kase.id, status: chosen, note, photos: shown, seen });
+  async function sendAs(chosen: Move): Promise<void> {
+    const { status, stepId, name, isPublic } = chosen;
+    await send(changeStatus, {
+      caseId: kase.id,
+      status,
+      ...(stepId && { step: { id: stepId, name, isPublic } }),
+      note,
+      photos: takesPhotos(chosen) ? photos : [],
+      seen: seen.status,
+    });
     await draft.forget();
   }
 
@@ -66,24 +70,26 @@ export function StatusSheet({ kase, form }: { kase: Case; form: keyof typeof FOR
       title={t(title)}
       submitLabel={t(submit)}
       values={draft.value}
-      onSubmit={status && (() => sendAs(status))}
+      onSubmit={move ? () => sendAs(move) : null}
     >
-      {only ? (
-        <Hint>{meaningOf(only)}</Hint>
+      {only && move ? (
+        <Hint>{meaningOf(workflow, move)}</Hint>
       ) : (
         <Choices
           label={t('New status')}
-          value={status}
-          options={offered.map((value) => ({
-            value,
-            label: t(STATUS_LABELS[value]),
-            detail: meaningOf(value),
+          value={move ? keyOf(move) : null}
+          options={offered.map((each) => ({
+            value: keyOf(each),
+            label: each.name,
+            detail: meaningOf(workflow, each),
           }))}
-          onChange={(chosen) => draft.change({ status: chosen })}
+          onChange={(key) =>
+            draft.change({ status: moveBy(key)?.status ?? null, stepId: moveBy(key)?.stepId })
+          }
         />
       )}
-      <Audience kase={kase} isPublic>
-        {status && takesPhotos(status) && (
+      <Audience kase={kase} isPublic={move?.isPublic ?? true}>
+        {move && takesPhotos(move) && (
           <PhotoPicker
             value={photos}
             drawn={{ categoryId: kase.categoryId, state: 'after' }}
@@ -91,7 +97,7 @@ export function StatusSheet({ kase, form }: { kase: Case; form: keyof typeof FOR
           />
         )}
         <TextArea
-          label={status === 'DISMISSED' ? t('Reason') : noteLabel}
+          label={move?.status === 'DISMISSED' && move.isPublic ? t('Reason') : noteLabel}
           rows={2}
           maxLength={CASE_LIMITS.textLength}
           value={note}
@@ -102,4 +108,25 @@ export function StatusSheet({ kase, form }: { kase: Case; form: keyof typeof FOR
       <ErrorNote error={draft.error} />
     </ChangeSheet>
   );
+}
+
+function keyOf({ status, stepId }: Pick<Draft, 'status' | 'stepId'>): string {
+  return `${status} ${stepId ?? ''}`;
+}
+
+function takesPhotos({ status, stepId, needsPhoto }: Move): boolean {
+  return needsPhoto || status === 'RESOLVED' || stepId !== undefined;
+}
+
+function meaningOf(workflow: Workflow | undefined, move: Move): string {
+  const { status, stepId, isPublic, needsPhoto } = move;
+  return [
+    stepId
+      ? t('Within “{status}”.', { status: statusName(workflow, status) })
+      : t(MEANINGS[status]),
+    !isPublic && t('Residents do not see this step.'),
+    needsPhoto && t('Needs a photo.'),
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

@@ -8,6 +8,8 @@ import type { DraftedForm } from './open-form';
 export interface Draft {
   v: 1;
   status: Status | null;
+  /** One of the category's own steps within that status. */
+  stepId?: string;
   note: string;
   photos: CitedPhoto[];
   /** The id of the refused or overtaken action that this replaces. */

@@ -1,16 +1,16 @@
 import type { OutboxEntry } from '../../../device/device';
 import { useDevice } from '../../../device/use-device';
-import type { Actor } from '../../../domain/accounts/roles';
 import type { Case } from '../../../domain/cases/case';
+import { movesFrom } from '../../../domain/cases/moves';
 import { NEXT_STATUSES } from '../../../domain/cases/status';
 import { commentOnCase } from '../../../domain/cases/work-actions';
 import { t } from '../../../domain/language/translate';
 import { useOnward } from '../../../ui/use-onward';
 import { useKept } from '../../sync/use-kept';
 import { changeIn, type Change } from '../workplace/change';
-import { caseName } from '../workplace/names';
+import { caseName, categoryOf } from '../workplace/names';
 import { CHANGED_CASES, type CaseNames } from '../workplace/use-send-change';
-import { useWorkplace } from '../workplace/workplace';
+import { useWorkplace, type Workplace } from '../workplace/workplace';
 import { formPath, type DraftedForm } from './open-form';
 import { draftName, type Draft } from './use-draft';
 
@@ -31,18 +31,18 @@ export function useSetback({ action, state }: OutboxEntry): WaysOn {
   const workplace = useWorkplace();
   const navigate = useOnward();
   const change = changeIn(action);
-  const { caseId, status = null, note = '', photos = [] } = change;
+  const { caseId, status = null, step, note = '', photos = [] } = change;
   const keptName = useKept<CaseNames>(CHANGED_CASES).value?.find(([id]) => id === caseId)?.[1];
 
   const kase = workplace.casesById.get(caseId);
   const list = workplace.profile.role === 'field_worker' ? 'jobs' : 'cases';
   const casePath = `/staff/${list}/${caseId}`;
-  const form = kase && formToMend(change, kase, workplace.profile);
+  const form = kase && formToMend(change, kase, workplace);
   const holdsOnlyCopy = state === 'refused' && (note !== '' || photos.length > 0);
   const dismiss = (): Promise<void> => outbox.discard(action.id);
 
   async function mend(chosen: DraftedForm): Promise<void> {
-    const draft: Draft = { v: 1, status, note, photos, mends: action.id };
+    const draft: Draft = { v: 1, status, stepId: step?.id, note, photos, mends: action.id };
     await keeping.write(draftName(caseId, chosen), draft);
     navigate(formPath(casePath, chosen));
   }
@@ -68,11 +68,17 @@ export function useSetback({ action, state }: OutboxEntry): WaysOn {
 
 /** The form in which the change could be made again, as the case now stands. */
 function formToMend(
-  { status, isPublic, note }: Change,
+  { status, step, isPublic, note }: Change,
   kase: Case,
-  author: Actor,
+  workplace: Workplace,
 ): DraftedForm | null {
+  const { profile: author } = workplace;
   if (isPublic !== undefined) return isPublic ? 'update' : 'note';
+  if (step) {
+    const isTheirs = author.role !== 'field_worker' || kase.assigneeId === author.id;
+    const moves = movesFrom(categoryOf(workplace, kase)?.workflow, kase, author.role);
+    return isTheirs && moves.some(({ stepId }) => stepId === step.id) ? 'status' : null;
+  }
   if (!status || !NEXT_STATUSES[kase.status].includes(status)) return null;
   if (author.role !== 'field_worker') return status === 'REPORTED' ? 'reopen' : 'status';
   if (kase.assigneeId !== author.id || (status === 'IN_PROGRESS' && !note)) return null;

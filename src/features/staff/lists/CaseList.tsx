@@ -2,6 +2,7 @@ import { cloudOfflineOutline } from 'ionicons/icons';
 import { useState, type ReactNode } from 'react';
 import { useDevice } from '../../../device/use-device';
 import type { Case } from '../../../domain/cases/case';
+import { standingName } from '../../../domain/cases/standing';
 import { t } from '../../../domain/language/translate';
 import { Button } from '../../../ui/Button';
 import { RowList } from '../../../ui/Card';
@@ -40,14 +41,16 @@ export function CaseList(props: CaseListProps): ReactNode {
       <RowList label={label}>
         {cases.slice(0, shownCount).map((kase) => {
           const [photo] = kase.evidence.flatMap(({ photos }) => photos);
+          const category = categoryOf(workplace, kase);
           return (
             <CaseRow
               key={kase.id}
               href={`${base}/${kase.id}`}
-              icon={categoryOf(workplace, kase)?.icon}
+              icon={category?.icon}
               title={categoryName(workplace, kase)}
               address={placeName(kase)}
               status={kase.status}
+              statusName={standingName(category?.workflow, kase.status, kase.events)}
               badges={<CaseBadges kase={kase} />}
               facts={factsOf(kase)}
               thumbnail={photo && <CasePhoto caseId={kase.id} photo={photo} size="thumb" />}

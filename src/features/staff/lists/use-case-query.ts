@@ -2,6 +2,7 @@ import { useDeferredValue, useMemo } from 'react';
 import { useDevice } from '../../../device/use-device';
 import type { Case } from '../../../domain/cases/case';
 import { createCaseSearch } from '../../../domain/cases/search';
+import { standingName } from '../../../domain/cases/standing';
 import {
   filterCases,
   sortCases,
@@ -9,7 +10,7 @@ import {
   type CaseOrder,
 } from '../../../domain/cases/triage';
 import { useChoice } from '../../town/use-choice';
-import { categoryName, staffName } from '../workplace/names';
+import { categoryName, categoryOf, staffName } from '../workplace/names';
 import { useWorkplace } from '../workplace/workplace';
 
 export interface CaseQuery extends CaseFilter {
@@ -48,6 +49,7 @@ export function useCaseQuery(list: string, cases: readonly Case[]): Querying {
     () =>
       createCaseSearch(sortCases(cases, query.order), (kase) => [
         categoryName(workplace, kase),
+        standingName(categoryOf(workplace, kase)?.workflow, kase.status, kase.events),
         kase.address,
         kase.asset?.name,
         kase.zoneName,
