@@ -1,5 +1,6 @@
 /** Street lights have steps of their own, and the jobs under way stand at them. */
 import { MEMBERS } from '../../../src/domain/accounts/roles';
+import { MINUTE_MS } from '../../../src/domain/actions/clock';
 import { CASES } from '../../../src/domain/cases/case';
 import type { Status } from '../../../src/domain/cases/status';
 import { changeStatus } from '../../../src/domain/cases/work-actions';
@@ -47,6 +48,7 @@ export async function takeStreetLightSteps({ actions, read }: Services): Promise
     const payload = { caseId, status, step: { id: taken.id }, note: taken.note };
     await actions.perform({ id, role, organisationId }, changeStatus, payload, {
       id: `demo-step-${caseId}`,
+      arrivedAt: kase.updatedAt + 20 * MINUTE_MS,
     });
   }
 }
