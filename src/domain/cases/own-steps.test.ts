@@ -140,9 +140,8 @@ describe("a category's own step", () => {
     take(WORKER, 'IN_PROGRESS', { id }, { note: 'Stopped' });
     const before = publicView(job()).timeline.length;
 
-    for (const _twice of [1, 2]) {
-      expect(take(WORKER, 'IN_PROGRESS', undefined, { seen: 'IN_PROGRESS' })).toBe('accepted');
-    }
+    const resume = () => take(WORKER, 'IN_PROGRESS', undefined, { seen: 'IN_PROGRESS' });
+    expect([resume(), resume()]).toEqual(['accepted', 'accepted']);
     expect(names()).toEqual(['Work Started', 'Work Started']);
     expect(publicView(job()).timeline).toHaveLength(before + added);
     expect(offered('field_worker')).not.toContain('Work Started');
