@@ -86,6 +86,7 @@ it('starts a visitor in a street, where a new pothole goes to the personas', asy
     ['resident', 'citizen'],
     ['neighbour', 'citizen'],
     ['field', 'field_worker'],
+    ['limited', 'field_worker'],
     ['office', 'office_staff'],
     ['coordinator', 'coordinator'],
     ['operator', 'operator'],
@@ -120,6 +121,16 @@ it('gives the field worker jobs, and the resident reports with photos in every s
       expect((await resident.get(`/media/cases/${id}/${photo.id}?size=thumb`)).status).toBe(200);
     }
   }
+});
+
+it('shows the limited worker the lights and signs of their districts alone', async () => {
+  const worker = await become('limited');
+  const held = await worker.feed(`limited-${worker.profile.limits.id}`, 'case');
+  expect(held.filter(({ status }) => isOpen(status)).length).toBeGreaterThan(1);
+  expect(new Set(held.map(({ categoryId }) => categoryId))).toEqual(
+    new Set(['street-light', 'sign']),
+  );
+  await expect(worker.feed('org-streets', 'case')).rejects.toThrow('403');
 });
 
 it('draws another picture for each category, state and seed', async () => {
@@ -210,4 +221,14 @@ it('has none of its shortcuts outside demo mode', async () => {
     );
   expect(await demoPaths(town)).toHaveLength(replies.length);
   expect(await demoPaths(real)).toEqual([]);
+});
+
+it('gives a persona whom a visitor has deleted a new account, in the same role', async () => {
+  const former = await become('operator');
+  expect((await former.request('DELETE', '/api/me')).status).toBe(204);
+
+  const { profile } = await become('operator');
+  expect(profile).toMatchObject({ name: former.profile.name, role: 'operator' });
+  expect(profile.id).not.toBe(former.profile.id);
+  expect((await town.guest.post('/api/demo/alarm')).status).toBe(204);
 });

@@ -8,6 +8,8 @@ import {
   type Publication,
 } from '../../../src/domain/feeds/feed-doc';
 import { BAN_KINDS } from '../../../src/domain/people/ban-actions';
+import { PEOPLE_HOLDINGS } from '../../../src/domain/people/holdings';
+import { nameLimits } from '../../../src/domain/people/limit-words';
 import { ROLE_KINDS } from '../../../src/domain/people/role-actions';
 import {
   ADMIN_NOMINATED,
@@ -17,7 +19,9 @@ import {
   type Nomination,
   type RoleChange,
 } from '../../../src/domain/people/standing';
+import { CATEGORIES, inOrder } from '../../../src/domain/town/category';
 import { ORGANISATIONS } from '../../../src/domain/town/town';
+import { ZONES } from '../../../src/domain/zones/zone';
 import type { Publisher, ServerModule } from '../module';
 import { addStandingRoutes } from './standing-routes';
 
@@ -25,9 +29,13 @@ const KEPT_MS = 30 * DAY_MS;
 
 const roleChangePublisher: Publisher<RoleChange> = {
   type: ROLE_CHANGES,
-  publish({ id, role, organisationId, at }, { records }) {
+  publish({ id, role, organisationId, limits, at }, { records }) {
     const organisationName = organisationId && records.get(ORGANISATIONS, organisationId)?.name;
-    return [tell(id, id, { at, subject: ROLE_CHANGED, details: { role, organisationName } })];
+    const names =
+      limits && nameLimits(limits, inOrder(records.list(CATEGORIES)), records.list(ZONES));
+    const details = { role, organisationName, limits: names };
+    // The gateway checks who reads an urgent document, and so ends the streams of the former role.
+    return [{ ...tell(id, id, { at, subject: ROLE_CHANGED, details }), isUrgent: true }];
   },
 };
 
@@ -51,5 +59,6 @@ function tell(accountId: string, aboutId: string, notice: Omit<Notice, 'id'>): P
 export const peopleModule: ServerModule = {
   kinds: [...ROLE_KINDS, ...BAN_KINDS],
   publishers: [roleChangePublisher, nominationPublisher],
+  holdings: PEOPLE_HOLDINGS,
   addRoutes: addStandingRoutes,
 };

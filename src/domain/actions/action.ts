@@ -50,6 +50,8 @@ export interface Action<Payload = unknown> extends DeviceAction<Payload> {
   arrivedAt: number;
   /** It is urgent by what it says, and the server let it go ahead of the backlog. */
   overtakes?: true;
+  /** Erasure has taken its payload out of the log. */
+  isBlanked?: true;
 }
 
 /** A decision as its author sees it. */
