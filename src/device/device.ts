@@ -106,12 +106,13 @@ export interface Outbox {
   /**
    * Resolves with the action's id once it is stored. Photos in `payload.photos` are uploaded after
    * it. It follows the last waiting action of the same `subject`, such as a case's id, or else
-   * that of the subject `after`. An `id` that was sent before makes no second action.
+   * that of the subject `after`. An `id` that was sent before makes no second action. One that
+   * `isUrgent` by what it says goes ahead of the queue, as those of an urgent kind do.
    */
   send<Kind extends ActionKind>(
     kind: Kind,
     payload: PayloadOf<Kind>,
-    options?: { subject?: string; after?: string; id?: string },
+    options?: { subject?: string; after?: string; id?: string; isUrgent?: boolean },
   ): Promise<string>;
   /** Forgets an entry that is refused, overtaken or not yet sent. */
   discard(actionId: string): Promise<void>;

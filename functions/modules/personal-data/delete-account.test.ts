@@ -18,8 +18,6 @@ import { storePhoto } from '../media/photo-store';
 import { ownAction } from '../timed-work';
 import { newErasure, saveErasure } from './erasures';
 
-vi.setConfig({ testTimeout: 90_000 });
-
 const FAR = offsetBy(CENTRE, 900, 0);
 
 describe('deleting a reporter’s account', () => {

@@ -9,8 +9,6 @@ import { startErasureTown } from '../../../tests/support/erasure-town';
 import { CENTRE, plainPhoto, reportAction, rubbishAt } from '../../../tests/support/samples';
 import { findAccounts } from '../accounts/accounts';
 
-vi.setConfig({ testTimeout: 90_000 });
-
 const east = (meters: number) => offsetBy(CENTRE, meters, 0);
 
 async function openTown(settings = {}) {

@@ -37,9 +37,10 @@ function sendOutbox(owner: Owner, outbox: StoredOutbox): Promise<void> {
       const ordinary = unsent.filter((each) => !urgent.includes(each));
       for (const group of [urgent, ordinary]) await sendActions(owner, outbox, group);
 
-      const next = (await outbox.read()).find(
+      const uploads = (await outbox.read()).filter(
         (entry) => needsUpload(entry) && !triedIds.has(entry.action.id),
       );
+      const next = uploads.find(({ isUrgent }) => isUrgent) ?? uploads[0];
       if (!next) return;
       triedIds.add(next.action.id);
       await uploadPhotos(owner, outbox, next);

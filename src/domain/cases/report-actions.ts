@@ -22,7 +22,7 @@ import { visibleCase } from './find-case';
 import { joinCase, openCase } from './open-case';
 import { isOpen } from './status';
 import { textSchema } from './timeline';
-import { summon, urgencyOf } from './urgent-cases';
+import { isUrgentReport, summon, urgencyOf } from './urgent-cases';
 
 const submissionSchema = z.object({
   /** The GPS fix at the time, where there was one. */
@@ -40,6 +40,7 @@ type SubmissionAction = Action<z.infer<typeof submissionSchema>>;
 export const createReport = actionKind({
   name: 'report.create',
   roles: ROLES,
+  isUrgentIn: isUrgentReport,
   schema: submissionSchema.extend({
     categoryId: z.string().min(1).max(200),
     /** The pin. EXIF never places a report. */

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { actionKind } from '../actions/action-kind';
 import { idSchema } from '../actions/schemas';
-import { STATUSES } from '../cases/status';
-import { stepOf, TAKERS } from '../cases/workflow';
+import { stepOf } from '../cases/workflow';
+import { stepsProblem, workflowSchema } from '../cases/workflow-schema';
 import { put, recordType } from '../records/records';
 import { Refused, type Refusal } from '../refusals/refusal';
 import {
@@ -31,12 +31,6 @@ const questionSchema = z.object({
   onlyIf: z.object({ questionId: idSchema, value: lineSchema }).optional(),
 });
 
-const stepSchema = z.object({
-  takenBy: z.enum([...TAKERS, 'nobody']),
-  needsPhoto: z.boolean(),
-  needsNote: z.boolean(),
-});
-
 /** One that is left out stays as it is. An empty one, `false` or 0 takes it away. */
 const extrasSchema = z
   .object({
@@ -49,7 +43,7 @@ const extrasSchema = z
     isUrgent: z.boolean(),
     message: z.string().trim().max(CATEGORY_LIMITS.message),
     targetHours: z.number().min(0).max(CATEGORY_LIMITS.targetHours),
-    workflow: z.partialRecord(z.enum(STATUSES), stepSchema),
+    workflow: workflowSchema,
   })
   .partial();
 
@@ -114,7 +108,8 @@ export function categoryProblem(category: Category): Refusal | null {
   const isLeftOut = (['RESOLVED', 'CLOSED'] as const).every(
     (status) => stepOf(workflow, status).takenBy === 'nobody',
   );
-  return isLeftOut ? { code: 'workflow_has_no_end' } : questionsProblem(questions);
+  if (isLeftOut) return { code: 'workflow_has_no_end' };
+  return stepsProblem(workflow) ?? questionsProblem(questions);
 }
 
 export const CATEGORY_KINDS = [saveCategory, orderCategories];

@@ -6,11 +6,11 @@ import type { Wording } from '../sync/wording';
 export const FOLLOW_WORDING: Wording = {
   notice({ subject, details }, categories) {
     if (subject !== FOLLOWED_NEWS) return null;
-    const { caseId, categoryId, address, step, keys } = details as FollowDetails;
+    const { caseId, categoryId, address, step, stepName, keys } = details as FollowDetails;
     const isOfCase = keys.some((key) => key.startsWith('case '));
     const why = isOfCase ? t('A case that you follow') : t('In an area that you follow');
     return {
-      title: titleOf(step, categories.find(({ id }) => id === categoryId)?.name),
+      title: titleOf(step, categories.find(({ id }) => id === categoryId)?.name, stepName),
       detail: [address, why].filter(Boolean).join(' · '),
       href: `/nearby/${caseId}`,
     };

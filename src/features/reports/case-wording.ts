@@ -54,8 +54,9 @@ export const CASE_WORDING: Wording = {
       return { title: t('A new job for you'), detail, href: `/staff/cases/${details.caseId}` };
     }
     if (subject !== REPORT_CHANGED) return wordOfficeNotice(notice, categories);
+    const status = STATUSES.find((each) => each === details.status) ?? null;
     return {
-      title: publicStepTitle(STATUSES.find((status) => status === details.status) ?? null),
+      title: String(details.stepName ?? publicStepTitle(status)),
       detail,
       note: String(details.note ?? ''),
       href: `/me/reports/${details.reportId}`,

@@ -60,7 +60,8 @@ export function useSending(flow: Flow, place: Place): Sending {
       sameAs,
       assetId,
     };
-    const actionId = await outbox.send(createReport, payload, { id: draft.actionId });
+    const options = { id: draft.actionId, isUrgent: category.isUrgent };
+    const actionId = await outbox.send(createReport, payload, options);
     await finish({ ...draft, actionId }, outbox, flow.leave);
   }
 

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { standingName } from '../../../domain/cases/standing';
 import { afterPhotosOf } from '../../../domain/cases/view-types';
 import { t } from '../../../domain/language/translate';
 import { CaseRow } from '../../../ui/CaseRow';
@@ -26,6 +27,7 @@ export function MyReportRow({ own, listQuery }: MyReportRowProps): ReactNode {
       title={category?.name ?? t('Report')}
       address={report.address}
       status={isUnsent ? undefined : report.status}
+      statusName={standingName(category?.workflow, report.status, report.timeline)}
       badges={entry && <OutboxBadge entry={entry} />}
       facts={[formatAgo(report.createdAt)]}
       thumbnail={photo && <Picture source={sourceOf(report.caseId, photo)} size="thumb" />}

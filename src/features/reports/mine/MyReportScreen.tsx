@@ -3,6 +3,7 @@ import { useEffect, type ReactNode } from 'react';
 import { useParams, useSearchParams } from 'wouter';
 import { useDevice, useLive } from '../../../device/use-device';
 import { isDone } from '../../../domain/cases/status';
+import { standingName } from '../../../domain/cases/standing';
 import { afterPhotosOf, type MyReport } from '../../../domain/cases/view-types';
 import { t } from '../../../domain/language/translate';
 import { rejectionReasonOf } from '../../../domain/reports/own-reports';
@@ -50,6 +51,7 @@ export function MyReportScreen(): ReactNode {
 
 function ReportDetail({ own: { report, entry, isUnsent } }: { own: OwnReport }): ReactNode {
   const category = useCategories().find(({ id }) => id === report.categoryId);
+  const standing = standingName(category?.workflow, report.status, report.timeline);
   const reason = rejectionReasonOf(report);
   const after = afterPhotosOf(report);
 
@@ -63,7 +65,7 @@ function ReportDetail({ own: { report, entry, isUnsent } }: { own: OwnReport }):
           address={report.address}
         />
         <div className={styles.badges}>
-          {!isUnsent && <StatusBadge status={report.status} />}
+          {!isUnsent && <StatusBadge status={report.status} name={standing} />}
           {entry && <OutboxBadge entry={entry} />}
           {report.isPrivate && <Badge icon={lockClosedOutline}>{t('Private')}</Badge>}
         </div>

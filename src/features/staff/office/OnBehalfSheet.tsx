@@ -63,7 +63,7 @@ export function OnBehalfSheet({
     await outbox.send(
       createReport,
       { ...report, position, assetId: assetId ?? undefined, ...terms },
-      { id },
+      { id, isUrgent: category.isUrgent },
     );
     await keep(undefined);
     onSent();

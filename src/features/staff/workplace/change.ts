@@ -33,6 +33,7 @@ export interface Change {
   caseId: string;
   intoId?: string;
   status?: Status;
+  step?: { id: string; name?: string };
   isPublic?: boolean;
   note?: string;
   photos?: CitedPhoto[];
