@@ -15,6 +15,8 @@ const PREFIX = 'entry:';
 const PAGE_SIZE = 1_000;
 
 export interface EntryDoc extends AuditEntry {
+  /** Of its decision. It orders those that were decided in one millisecond. */
+  serial?: number;
   /** The serials of the decisions that are counted in it, where there can be several. */
   serials?: number[];
 }
@@ -86,10 +88,12 @@ export async function* entriesBefore(
   }
 }
 
-type Placed = Pick<AuditEntry, 'at' | 'id'>;
+export type Place = Pick<EntryDoc, 'at' | 'serial' | 'id'>;
 
-export function newestFirst(a: Placed, b: Placed): number {
-  return b.at - a.at || Number(a.id < b.id) - Number(a.id > b.id);
+export function newestFirst(a: Place, b: Place): number {
+  return (
+    b.at - a.at || (b.serial ?? 0) - (a.serial ?? 0) || Number(a.id < b.id) - Number(a.id > b.id)
+  );
 }
 
 /** Nothing from before this time is entered again, once the retention rules have dropped it. */

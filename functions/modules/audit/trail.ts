@@ -30,7 +30,7 @@ export async function recordChange(
 export async function entriesBy(services: Services, accountId: string): Promise<AuditEntry[]> {
   const found: AuditEntry[] = [];
   for await (const entries of entriesBefore(await auditDatabase(services))) {
-    for (const { _id, _rev, serials: _serials, ...entry } of entries) {
+    for (const { _id, _rev, serial, serials, ...entry } of entries) {
       if (entry.actorId === accountId) found.push(entry);
     }
   }

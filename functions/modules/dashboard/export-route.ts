@@ -9,6 +9,7 @@ import { caseRowWriter } from '../../../src/domain/dashboard/case-table';
 import { visitInSlices } from '../../../src/domain/dashboard/slices';
 import { wasOpenDuring } from '../../../src/domain/dashboard/tally';
 import { requireActor, SIGNED_IN, type Api } from '../api';
+import { recordLook } from '../audit/trail';
 import type { Services } from '../services';
 import type { CaseIndex } from './case-index';
 import { selectCases, staffQuery, type Selection } from './selection';
@@ -36,6 +37,7 @@ export function addExportRoute(api: Api, services: Services, index: CaseIndex): 
       const span = spanOf(period, timeZone);
       const cases = selection.cases.filter((facts) => wasOpenDuring(facts, span));
 
+      await recordLook(services, viewer, { kind: 'look.case-export', amount: cases.length });
       services.log.info(
         { accountId: viewer.id, ...query, period, format, caseCount: cases.length },
         'Cases were exported.',

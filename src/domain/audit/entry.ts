@@ -9,6 +9,8 @@ export type LookKind =
   | 'look.caller'
   | 'look.case'
   | 'look.case-export'
+  | 'look.cases-copy'
+  | 'look.coordination-copy'
   | 'look.original-photo'
   | 'look.own-data'
   | 'look.people'
@@ -38,6 +40,7 @@ export type ChangeKind =
 export interface Thing {
   /** The name of its type of record, such as `case` or `organisation`, or else `person`. */
   type: string;
+  /** Empty for all of its type, as in a route for every zone. */
   id: string;
   /** What it was called at the time. Never set for a person or a case. */
   name?: string;
@@ -46,6 +49,8 @@ export interface Thing {
 export interface Deed<Kind extends string = string> {
   kind: Kind;
   thing?: Thing;
+  /** What else it names, such as the organisation to which a case went. */
+  others?: Thing[];
   /** How many it took in: cases exported, rows imported, things removed. */
   amount?: number;
   /** The names of the fields that changed, without their values. */

@@ -2,12 +2,14 @@ import * as z from 'zod';
 import { idSchema } from '../../../../src/domain/actions/schemas';
 import type { ForwardRule } from '../../../../src/domain/open311/forwarding';
 import { updateDoc } from '../../../store/update';
-import type { Api } from '../../api';
+import { requireActor, type Api } from '../../api';
+import { recordChange } from '../../audit/trail';
 import type { Services } from '../../services';
 import { forAdmins } from '../for-admins';
 import { open311Database } from '../open311-database';
 import { clientOf, limitsOf, type Client } from './client';
-import { connectionView, requireConnection } from './connections';
+import { connectionRemoved, connectionSaved, ruleRemoved, ruleSaved } from './connection-deeds';
+import { connectionView, findConnection, listRules, requireConnection } from './connections';
 import {
   connectionSchema,
   removeConnection,
@@ -37,14 +39,23 @@ export function addConnectionRoutes(api: Api, services: Services): void {
       params,
       body: connectionSchema,
     }),
-    async ({ params, body }) =>
-      connectionView(await saveConnection(services, params.id, body, limits)),
+    async (request) => {
+      const before = await findConnection(services, request.params.id);
+      const saved = await saveConnection(services, request.params.id, request.body, limits);
+      await recordChange(services, requireActor(request), connectionSaved(before, saved));
+      return connectionView(saved);
+    },
   );
 
   api.delete(
     '/api/open311/connections/:id',
     forAdmins('Removes a connection. Its cases are no longer sent or followed', { params }),
-    ({ params }) => removeConnection(services, params.id).then(() => ({})),
+    async (request) => {
+      const before = await findConnection(services, request.params.id);
+      await removeConnection(services, request.params.id);
+      if (before) await recordChange(services, requireActor(request), connectionRemoved(before));
+      return {};
+    },
   );
 
   api.get(
@@ -81,7 +92,12 @@ export function addConnectionRoutes(api: Api, services: Services): void {
   api.put(
     '/api/open311/rules/:categoryId',
     forAdmins("Forwards a category's new cases", { params: ruleParams, body: ruleSchema }),
-    ({ params, body }): Promise<ForwardRule> => saveRule(services, params.categoryId, body, limits),
+    async (request): Promise<ForwardRule> => {
+      const connection = await requireConnection(services, request.body.connectionId);
+      const rule = await saveRule(services, request.params.categoryId, request.body, limits);
+      await recordChange(services, requireActor(request), ruleSaved(rule, connection));
+      return rule;
+    },
   );
 
   api.delete(
@@ -89,6 +105,12 @@ export function addConnectionRoutes(api: Api, services: Services): void {
     forAdmins('Stops forwarding a category. What was sent is still followed', {
       params: ruleParams,
     }),
-    ({ params }) => removeRule(services, params.categoryId).then(() => ({})),
+    async (request) => {
+      const { categoryId } = request.params;
+      const rule = (await listRules(services)).find((each) => each.categoryId === categoryId);
+      await removeRule(services, categoryId);
+      if (rule) await recordChange(services, requireActor(request), ruleRemoved(rule));
+      return {};
+    },
   );
 }

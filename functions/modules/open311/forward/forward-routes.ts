@@ -5,6 +5,7 @@ import { ownCase } from '../../../../src/domain/cases/find-case';
 import { FORWARD_STEPS, STEPS_FROM } from '../../../../src/domain/open311/forwarding';
 import { Refused } from '../../../../src/domain/refusals/refusal';
 import { requireActor, SIGNED_IN, type Api } from '../../api';
+import { recordChange } from '../../audit/trail';
 import { issueParams } from '../../reports/rest-views';
 import type { Services } from '../../services';
 import { advance, findForward, forwardView, STOPPED, type Forward, type Patch } from './forwards';
@@ -46,12 +47,16 @@ export function addForwardRoutes(api: Api, services: Services): void {
       },
     },
     async (request) => {
-      const forward = await forwardFor(request.params.id, requireActor(request, OFFICE_ROLES));
+      const staff = requireActor(request, OFFICE_ROLES);
+      const forward = await forwardFor(request.params.id, staff);
       const isAllowed = forward && STEPS_FROM[forward.state].includes(request.body.step);
       const next =
         isAllowed &&
         (await advance(services, forward, patchFor(forward, request.body, services.now())));
       if (!next) throw new Refused('forward_moved_on');
+
+      const thing = { type: 'case', id: next.caseId };
+      await recordChange(services, staff, { kind: `forward.${request.body.step}`, thing });
       return { forwarding: forwardView(next) };
     },
   );

@@ -2,13 +2,15 @@
 import * as z from 'zod';
 import type { Actor } from '../../../../src/domain/accounts/roles';
 import { idSchema } from '../../../../src/domain/actions/schemas';
+import type { Thing } from '../../../../src/domain/audit/entry';
 import type { KeyView } from '../../../../src/domain/open311/forwarding';
 import { Refused } from '../../../../src/domain/refusals/refusal';
 import type { Stored } from '../../../store/store';
 import { writeAll } from '../../../store/write-all';
 import { newAccountId } from '../../accounts/accounts';
 import { digest, newSecret } from '../../accounts/secrets';
-import type { Api } from '../../api';
+import { requireActor, type Api } from '../../api';
+import { recordChange } from '../../audit/trail';
 import type { Services } from '../../services';
 import { forAdmins } from '../for-admins';
 import { FLUSH, open311Database } from '../open311-database';
@@ -37,11 +39,19 @@ export function addKeyRoutes(api: Api, services: Services): void {
     forAdmins('Makes a key for an app. This reply alone holds it', {
       body: z.object({ name: z.string().trim().min(1).max(200) }),
     }),
-    async ({ body }, reply) => {
+    async (request, reply) => {
       const key = newSecret();
-      const view: KeyView = { id: newAccountId(), name: body.name, createdAt: services.now() };
+      const view: KeyView = {
+        id: newAccountId(),
+        name: request.body.name,
+        createdAt: services.now(),
+      };
       const doc = { _id: `key:${digest(key)}`, v: 1, ...view };
       await writeAll(await open311Database(services), [doc], FLUSH);
+      await recordChange(services, requireActor(request), {
+        kind: 'key.create',
+        thing: thingOf(view),
+      });
       return reply.status(201).send({ ...view, key });
     },
   );
@@ -49,12 +59,21 @@ export function addKeyRoutes(api: Api, services: Services): void {
   api.delete(
     '/api/open311/keys/:id',
     forAdmins('Revokes a key. Its reports stay', { params: z.object({ id: idSchema }) }),
-    async ({ params }) => {
-      const revoked = (await storedKeys(services))
-        .filter(({ id }) => id === params.id)
-        .map(({ _id, _rev }) => ({ _id, _rev, _deleted: true }));
-      await (await open311Database(services)).write(revoked, FLUSH);
+    async (request) => {
+      const key = (await storedKeys(services)).find(({ id }) => id === request.params.id);
+      if (!key) return {};
+
+      const revoked = { _id: key._id, _rev: key._rev, _deleted: true };
+      await (await open311Database(services)).write([revoked], FLUSH);
+      await recordChange(services, requireActor(request), {
+        kind: 'key.revoke',
+        thing: thingOf(key),
+      });
       return {};
     },
   );
+}
+
+function thingOf({ id, name }: KeyView): Thing {
+  return { type: 'key', id, name };
 }

@@ -8,6 +8,7 @@ import {
 } from '../../../../src/domain/volunteers/roster/acquaintance';
 import { findAccounts } from '../../accounts/accounts';
 import { requireActor, SIGNED_IN, type Api } from '../../api';
+import { recordLook } from '../../audit/trail';
 import type { Services } from '../../services';
 import { readRosterNames } from './roster-names';
 
@@ -35,6 +36,9 @@ export function addNamesRoute(api: Api, services: Services): void {
       const { ids, calloutId } = request.body;
       const people = await peopleKnownTo(services, viewer, request.body);
 
+      if (people.length > 0) {
+        await recordLook(services, viewer, { kind: 'look.volunteer-names', amount: people.length });
+      }
       const counts = { askedCount: ids.length, givenCount: people.length };
       services.log.info({ accountId: viewer.id, calloutId, ...counts }, 'Names were read.');
       return people;
@@ -42,7 +46,7 @@ export function addNamesRoute(api: Api, services: Services): void {
   );
 }
 
-async function peopleKnownTo(
+export async function peopleKnownTo(
   services: Services,
   viewer: Actor,
   { ids, calloutId }: z.infer<typeof askedSchema>,

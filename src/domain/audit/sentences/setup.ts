@@ -1,0 +1,33 @@
+import { message } from '../../language/translate';
+
+export const SETUP_SENTENCES = {
+  'town.name': message('{who} named the town'),
+  'town.set-time-zone': message('{who} set the town’s time zone'),
+  'town.set-logo': message('{who} changed the town’s logo'),
+  'town.set-colour': message('{who} changed the town’s colour'),
+  'town.set-language': message('{who} set the town’s language'),
+  'town.set-emergency-number': message('{who} set the town’s emergency number'),
+  'town.confirm-step': message('{who} confirmed a step of setting up'),
+  'map.upload': message('{who} replaced the town’s map'),
+  'organisation.save': message('{who} changed the organisation {organisation}'),
+  'organisation.save/added': message('{who} added the organisation {organisation}'),
+  'look.application-document': message(
+    '{who} opened the document of an organisation’s application',
+  ),
+  'category.save': message('{who} changed the category {category}'),
+  'category.save/added': message('{who} added the category {category}'),
+  'categories.order': message('{who} put the categories in another order'),
+  'zone.save': message('{who} changed the zone {zone}'),
+  'zone.save/added': message('{who} added the zone {zone}'),
+  'zones.remove': message('{who} removed {amount, plural, one {the zone {zone}} other {# zones}}'),
+  'route.set': message('{who} routed {category} in {zone} to {organisation}'),
+  'route.set/nobody': message('{who} removed the route for {category} in {zone}'),
+  'reply-template.save': message('{who} changed the reply template {replyTemplate}'),
+  'reply-template.save/added': message('{who} added the reply template {replyTemplate}'),
+  'reply-template.remove': message('{who} removed the reply template {replyTemplate}'),
+  'alerts.switch': message('{who} switched alerts on'),
+  'alerts.switch/off': message('{who} switched alerts off'),
+  'volunteers.switch': message('{who} switched volunteering on'),
+  'volunteers.switch/off': message('{who} switched volunteering off'),
+  'parked.replay': message('{who} replayed a parked action'),
+};

@@ -1,0 +1,46 @@
+import { message } from '../../language/translate';
+
+export const VOLUNTEER_SENTENCES = {
+  'volunteer-settings.save': message('{who} changed the settings for volunteering'),
+  'callout-template.save': message('{who} saved a call-out template of {organisation}'),
+  'callout-template.remove': message('{who} removed a call-out template of {organisation}'),
+  'callout.send': message('{who} sent the call-out {callout}'),
+  'callout.widen': message('{who} widened the call-out {callout}'),
+  'callout.update': message('{who} updated the call-out {callout}'),
+  'callout.release': message('{who} released a volunteer from the call-out {callout}'),
+  'callout.reply': message('{who} replied to a volunteer on the call-out {callout}'),
+  'callout.mark-helped': message('{who} marked a volunteer as helped on the call-out {callout}'),
+  'callout.stand-down': message('{who} stood down the call-out {callout}'),
+  'opportunity.save': message('{who} changed the opportunity {opportunity}'),
+  'opportunity.save/added': message('{who} added the opportunity {opportunity}'),
+  'opportunity.cancel': message('{who} cancelled the opportunity {opportunity}'),
+  'shift.cancel': message('{who} cancelled a shift of {shift}'),
+  'shift.sign-up': message('{who} signed {volunteer} up for a shift of {shift}'),
+  'shift.withdraw': message('{who} took {volunteer} off a shift of {shift}'),
+  'hours.check-in': message('{who} checked {volunteer} in'),
+  'hours.check-out': message('{who} checked {hours} out'),
+  'hours.enter': message('{who} entered hours for {volunteer}'),
+  'hours.correct': message('{who} corrected the hours of {hours}'),
+  'hours.withdraw': message('{who} withdrew hours of {hours}'),
+  'hours.approve': message(
+    '{who} approved {amount, plural, one {the hours of {hours}} other {# entries of hours}}',
+  ),
+  'hours.reject': message('{who} rejected hours of {hours}'),
+  'volunteer.register': message('{who} registered a volunteer with {organisation}'),
+  'volunteer.add': message('{who} put {volunteer} on the roster of {organisation}'),
+  'volunteer.rename': message('{who} renamed the volunteer {volunteer}'),
+  'volunteer.set-left': message('{who} took {volunteer} off the roster of {organisation}'),
+  'volunteer.set-left/off': message('{who} put {volunteer} back on the roster of {organisation}'),
+  'qualification.confirm': message('{who} confirmed a qualification of {volunteer}'),
+  'qualification.refuse': message('{who} refused a qualification of {volunteer}'),
+  'qualification.revoke': message('{who} revoked a qualification of {volunteer}'),
+  'look.volunteer-names': message(
+    '{who} read {amount, plural, one {# name} other {# names}} of volunteers and their colleagues',
+  ),
+  'look.volunteer-hours': message(
+    '{who} fetched the history of volunteers’ hours at {organisation}',
+  ),
+  'look.coordination-copy': message(
+    '{who} copied the roster and recent hours of {organisation} to a device',
+  ),
+};
