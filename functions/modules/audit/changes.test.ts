@@ -1,9 +1,12 @@
+import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import * as z from 'zod';
 import { actionKind } from '../../../src/domain/actions/action-kind';
 import { DEFAULT_CATEGORIES } from '../../../src/domain/reports/default-categories';
 import { startAuditTown } from '../../../tests/support/audit-town';
 import { CENTRE, reportAction, squareZone } from '../../../tests/support/samples';
+import { buildHouses } from '../../cli/demo/map/houses';
+import { drawBasemap } from '../../cli/demo/map/town-map';
 import { BEGINNING } from '../../store/store';
 import { updateDoc } from '../../store/update';
 import { MODULES } from '../modules';
@@ -190,7 +193,9 @@ it('keeps the entries of an erased person, unnamed, and adds none for the rewrit
   await leaver.post('/api/imports/places', placesFrom(0, 2));
   await leaver.act('case.comment', { caseId, isPublic: true, note: 'Soon' });
   await lines();
-  await leaver.act('case.change-status', { caseId, status: 'CLOSED' });
+  // Erasure reaches this one before the log does.
+  await town.restart({ modules: MODULES.map((each) => ({ ...each, jobs: [] })) });
+  await leaver.act('alerts.switch', { isOn: false });
 
   const [log, records, accounts] = await Promise.all(
     ['actions', 'records', 'accounts'].map((name) => town.services.store.open(name)),
@@ -204,11 +209,10 @@ it('keeps the entries of an erased person, unnamed, and adds none for the rewrit
   }
   await updateDoc(accounts, `account:${leaver.id}`, () => ({ _deleted: true }));
 
-  const left = await lines(`person=${leaver.id}`);
-  expect(left).toHaveLength(3);
-  expect(left.slice(0, 2)).toEqual([
+  expect(await lines(`person=${leaver.id}`)).toEqual([
     'A deleted account imported 2 places into Lamps',
     'A deleted account posted a public update on Rubbish, Mill Road',
+    'A deleted account made a change [Alerts: switch]',
   ]);
   expect(await lines()).toContain('The command line made a deleted account an admin');
   expect((await admin.get('/api/audit/export')).bytes.toString()).not.toContain('Leaver');
@@ -228,4 +232,37 @@ it('drops old entries for good, and only counts them in a dry run', async () => 
   const database = await auditDatabase(town.services);
   await database.writeState('actions-checkpoint', { v: 1, since: BEGINNING, undecidedIds: [] });
   expect(await lines()).toEqual(['Ana Reis named the town']);
+});
+
+it('names the admin who uploads a map, and the coordinator behind the server’s action', async () => {
+  const { town, admin, hire, lines } = await startAuditTown();
+  const upload = await fetch(`${town.url}/media/basemap`, {
+    method: 'PUT',
+    headers: { authorization: `Bearer ${admin.token}`, 'content-type': 'application/octet-stream' },
+    body: gzipSync(JSON.stringify(drawBasemap(buildHouses()))),
+  });
+  expect(upload.status).toBe(204);
+  expect(await lines(`person=${admin.id}`)).toEqual(['Ana Reis replaced the town’s map']);
+
+  const coordinator = await hire('Cora Lead', 'coordinator');
+  const named = { organisationId: 'town-hall', name: 'Vi', email: 'vi@example.org' };
+  const { id: volunteerId } = (await coordinator.post('/api/volunteering/people', named)).body;
+  await coordinator.request('PUT', `/api/volunteering/people/${volunteerId}`, {
+    ...named,
+    name: 'Viola',
+  });
+  const hours = {
+    organisationId: 'town-hall',
+    title: 'Weeding',
+    startsAt: Date.now() - 7_200_000,
+    endsAt: Date.now() - 3_600_000,
+  };
+  await coordinator.act('hours.enter', { ...hours, volunteerId });
+  await coordinator.act('hours.enter', hours);
+
+  expect(await lines(`person=${coordinator.id}`)).toEqual([
+    'Cora Lead put Viola on the roster of Town hall',
+    'Cora Lead renamed the volunteer Viola',
+    'Cora Lead entered hours for Viola',
+  ]);
 });

@@ -95,16 +95,20 @@ it('records exports, the list of people, names, and cases that come from the ser
 });
 
 it('records a device’s first copy of the cases, and not what follows it', async () => {
-  const { clerk, report, lines } = await startAuditTown();
+  const { admin, clerk, report, lines } = await startAuditTown();
   await clerk.get('/sync/org-town-hall/_changes');
   await report('Mill Road');
   const { last_seq: since } = (await clerk.get('/sync/org-town-hall/_changes')).body;
   await report('Quay');
   const later = await clerk.get(`/sync/org-town-hall/_changes?since=${encodeURIComponent(since)}`);
 
+  await admin.get('/sync/org-town-hall/_changes');
+  await admin.get('/sync/org-town-hall/_all_docs');
+
   expect(later.body.results).toHaveLength(1);
   expect(await lines('type=look')).toEqual([
     'Carl Clerk copied the open and recent cases of Town hall to a device',
+    'Ana Reis copied the town’s open and recent cases to a device',
   ]);
 });
 
@@ -172,16 +176,18 @@ it('records keys, connections and their rules, without a secret or an address', 
 it('words what other modules record about personal data', async () => {
   const { town, admin, resident, lines } = await startAuditTown();
   const thing = { type: 'person', id: resident.id };
-  await recordLook(town.services, resident, { kind: 'look.own-data' });
+  await recordLook(town.services, resident, { kind: 'look.own-data', thing });
+  await recordLook(town.services, admin, { kind: 'look.own-data', thing });
   await recordChange(town.services, resident, { kind: 'account.delete', thing });
   await recordChange(town.services, admin, { kind: 'account.delete', thing });
   await recordChange(town.services, { id: 'operator' }, { kind: 'retention.run', amount: 12 });
 
   expect((await lines('subject=privacy')).sort()).toEqual([
     'Ana Reis deleted an account',
+    'Ana Reis downloaded the data of Rita Resident',
     'Rita Resident downloaded their own data',
     'Someone deleted their own account',
-    'The retention rules ran by themselves [12 items removed]',
+    'The retention rules ran on the server [12 items removed]',
   ]);
 });
 

@@ -24,6 +24,7 @@ import { peopleKnownTo } from '../volunteers/roster/names-route';
 const LISTS: Record<string, string> = {
   category: '/staff/categories',
   organisation: '/staff/organisations',
+  community: '/staff/organisations',
   zone: '/staff/zones',
   'place-layer': '/staff/import',
   'cap-source': '/staff/alerts/sources',
@@ -96,6 +97,12 @@ function nameRecord(records: Records, { type, id }: Thing): Named | undefined {
     case 'shift': {
       const shift = records.get(SHIFTS, id);
       return shift && nameRecord(records, { type: 'opportunity', id: shift.opportunityId });
+    }
+    case 'application': {
+      const applications = recordType<{ id: string; organisationId?: string }>(type);
+      const organisationId = records.get(applications, id)?.organisationId ?? '';
+      const made = nameRecord(records, { type: 'organisation', id: organisationId });
+      return made && { ...made, name: t('the application of {name}', { name: made.name }) };
     }
     default: {
       const name = records.get(recordType<{ id: string; name?: string }>(type), id)?.name;

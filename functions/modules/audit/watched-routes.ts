@@ -7,7 +7,6 @@ import { worksFor, type Actor, type Role } from '../../../src/domain/accounts/ro
 import type { LookKind } from '../../../src/domain/audit/entry';
 import type { Case } from '../../../src/domain/cases/case';
 import { followMerges, namedCase } from '../../../src/domain/cases/find-case';
-import { UNROUTED } from '../../../src/domain/feeds/feed-names';
 import { BEGINNING } from '../../store/store';
 import type { Api } from '../api';
 import type { Services } from '../services';
@@ -115,10 +114,11 @@ async function copyFeed(services: Services, staff: Actor, { params, query }: Ask
   if (id === undefined || (query.since ?? BEGINNING) !== BEGINNING) return;
   if (!(await (await services.store.find(params.feed))?.info())?.docCount) return;
 
-  await recordLook(services, staff, {
-    kind: audience === 'org' ? 'look.cases-copy' : 'look.coordination-copy',
-    thing: { type: 'organisation', id: id === UNROUTED ? '' : id },
-  });
+  const kind = audience === 'org' ? 'look.cases-copy' : 'look.coordination-copy';
+  // An admin's device takes every organisation's cases at once.
+  const isWholeTown = audience === 'org' && staff.role === 'admin';
+  const what = isWholeTown ? { choice: 'town' } : { thing: { type: 'organisation', id } };
+  await recordLook(services, staff, { kind, ...what });
 }
 
 /** Other staff get only their colleagues' names. */

@@ -9,14 +9,14 @@ import type { RecordChange } from '../records/change';
 import { idOf, typeNameOf } from '../records/records';
 import { payloadOf, type Payload } from './audited-actions';
 import type { Deed, Thing } from './entry';
-import { sentenceFor } from './sentences/sentences';
+import { BLANKED, sentenceFor } from './sentences/sentences';
 
 /** Where a payload names a thing. Failing that, it is the first record of its type that changed. */
 const ID_FIELDS: Record<string, string[]> = {
   case: ['caseId', 'reportId'],
   category: ['categoryId'],
   zone: ['zoneId'],
-  organisation: ['organisationId'],
+  organisation: ['organisationId', 'municipalityId'],
   callout: ['calloutId'],
   opportunity: ['opportunityId'],
   shift: ['shiftId'],
@@ -48,7 +48,9 @@ export function deedOf(action: Action, decision: Decision): Deed {
   const { kind } = action;
   const payload = payloadOf(action);
   const { changes } = decision;
-  const choice = decision.receipt.overtaken ? 'overtaken' : choiceOf(kind, payload, changes);
+  const isBlanked = action.payload === null || 'isBlanked' in decision;
+  const overtaken = decision.receipt.overtaken && 'overtaken';
+  const choice = isBlanked ? BLANKED : (overtaken ?? choiceOf(kind, payload, changes));
 
   const find = (type: string): Thing[] => thingOf(type, payload, changes);
   const slots = sentenceFor(kind, choice)?.slots;
@@ -64,7 +66,7 @@ export function deedOf(action: Action, decision: Decision): Deed {
     thing,
     others: others.length > 0 ? others : undefined,
     amount: amountOf(kind, payload, changes),
-    fields: caseFieldsOf(kind, changes),
+    fields: isBlanked ? undefined : caseFieldsOf(kind, changes),
   };
 }
 
@@ -91,6 +93,7 @@ function choiceOf(kind: string, payload: Payload, changes: RecordChange[]): stri
     nobody: payload.assigneeId === null || payload.organisationId === null,
     nominated: payload.role === 'admin' ? !isAppointed : ofType('nomination', changes)[0]?.set,
     public: payload.isPublic === true,
+    privacy: payload.document === 'privacy',
     reporter: 'reportId' in payload,
   };
   const [variant] = Object.entries(variants).find(([name, holds]) => holds && has(name)) ?? [];

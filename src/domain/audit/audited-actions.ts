@@ -7,7 +7,7 @@ export type Payload = Record<string, unknown>;
 
 /** What staff do as residents or volunteers, or at their own desk, is as private as anyone's. */
 const PERSONAL = [
-  /^(desk|follow|notices)\./,
+  /^(consent|desk|follow|notices)\./,
   /^case\.(add-evidence|vote|dispute|say-fixed)$/,
   /^callout\.(answer|leave|report|task|help|acknowledge|feedback)$/,
   /^qualification\.request$/,

@@ -20,10 +20,10 @@ const CHOICE_LABELS = new Map(Object.entries({ ...STATUS_LABELS, ...ROLE_LABELS 
 const ALL: Record<string, string> = {
   category: message('every category'),
   zone: message('every zone'),
-  organisation: message('no organisation'),
 };
 
 const GONE: Record<string, string> = {
+  application: message('an organisation’s application'),
   case: message('a case that is no longer kept'),
   person: message('a deleted account'),
   volunteer: message('a deleted account'),
@@ -75,9 +75,9 @@ function sentenceOf(entry: AuditEntry, who: string, nameOf: NameOf): string {
   return t(sentence.text, { who, amount, choice, ...Object.fromEntries(things) });
 }
 
-function detailOf({ kind, fields, times, amount }: AuditEntry): string {
+function detailOf({ kind, choice, fields, times, amount }: AuditEntry): string {
   const parts = [];
-  if (!sentenceFor(kind)) {
+  if (!sentenceFor(kind, choice)) {
     const [family = '', ...rest] = kind.split('.').map(inWords);
     const words = [family, rest.join(' ')].filter(Boolean).join(': ');
     parts.push(words.charAt(0).toUpperCase() + words.slice(1));
@@ -88,7 +88,8 @@ function detailOf({ kind, fields, times, amount }: AuditEntry): string {
   if (kind === 'retention.run' && amount !== undefined) {
     parts.push(t('{amount, plural, one {# item} other {# items}} removed', { amount }));
   }
-  if (times > 1 && !isBatched(kind)) {
+  const isOneDeedInParts = isBatched(kind) || choice === 'town';
+  if (times > 1 && !isOneDeedInParts) {
     parts.push(
       amount === undefined
         ? t('{times, number} times', { times })

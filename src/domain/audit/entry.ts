@@ -33,6 +33,7 @@ export type ChangeKind =
   | 'key.create'
   | 'key.revoke'
   | 'map.upload'
+  | 'report.erase'
   | 'retention.run'
   | 'token.create'
   | 'volunteer.rename';

@@ -4,6 +4,7 @@ const LABELS = new Map(
   Object.entries({
     accountIds: message('duty staff'),
     address: message('address'),
+    allowsAnonymous: message('whether guests can report it'),
     apiKey: message('API key'),
     assetLayerId: message('layer of assets'),
     categoryId: message('category'),
@@ -26,6 +27,7 @@ const LABELS = new Map(
     languages: message('languages'),
     levels: message('levels'),
     logo: message('logo'),
+    memberIds: message('members'),
     message: message('message in place of the form'),
     name: message('name'),
     order: message('place in the list'),

@@ -12,6 +12,7 @@ const FOLLOWED_TYPES = [
   'authority',
   'cap-source',
   'category',
+  'community',
   'duty',
   'organisation',
   'place-layer',

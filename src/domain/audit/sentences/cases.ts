@@ -34,4 +34,5 @@ export const CASE_SENTENCES = {
   'look.cases-copy': message(
     '{who} copied the open and recent cases of {organisation} to a device',
   ),
+  'look.cases-copy/town': message('{who} copied the town’s open and recent cases to a device'),
 };

@@ -37,7 +37,11 @@ const SENTENCES = new Map<string, Sentence>(
 /** By what stands before the dot. The first table that has such a kind decides. */
 const FAMILIES = new Map([...SENTENCES].reverse().map(([key, each]) => [familyOf(key), each]));
 
+/** The choice of an action that erasure reached first. Its kind's sentence might be untrue of it. */
+export const BLANKED = 'blanked';
+
 export function sentenceFor(kind: string, choice?: string): Sentence | undefined {
+  if (choice === BLANKED) return undefined;
   return SENTENCES.get(`${kind}/${choice}`) ?? SENTENCES.get(kind);
 }
 

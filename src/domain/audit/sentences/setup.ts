@@ -11,9 +11,6 @@ export const SETUP_SENTENCES = {
   'map.upload': message('{who} replaced the town’s map'),
   'organisation.save': message('{who} changed the organisation {organisation}'),
   'organisation.save/added': message('{who} added the organisation {organisation}'),
-  'look.application-document': message(
-    '{who} opened the document of an organisation’s application',
-  ),
   'category.save': message('{who} changed the category {category}'),
   'category.save/added': message('{who} added the category {category}'),
   'categories.order': message('{who} put the categories in another order'),
@@ -30,4 +27,12 @@ export const SETUP_SENTENCES = {
   'volunteers.switch': message('{who} switched volunteering on'),
   'volunteers.switch/off': message('{who} switched volunteering off'),
   'parked.replay': message('{who} replayed a parked action'),
+  'application.verify': message('{who} verified the application of {organisation}'),
+  'application.decline': message('{who} declined {application}'),
+  'look.application-document': message('{who} opened the document of {application}'),
+  'community.save': message('{who} changed the community {community}'),
+  'community.save/added': message('{who} formed the community {community}'),
+  'community.dissolve': message('{who} dissolved the community {community}'),
+  'community.leave': message('{who} took {organisation} out of the community {community}'),
+  'category.set-owner': message('{who} changed who offers the category {category}'),
 };
