@@ -37,6 +37,15 @@ it('collapses like looks within a quarter of an hour, wherever it begins', async
   expect(await stored()).not.toMatch(/Cal Ler|01632/);
 });
 
+it('records a change to a caller’s details once their report is there', async () => {
+  const { clerk, lines } = await townWithCaller();
+  await clerk.request('PUT', '/api/callers/call', { name: 'Cal Lerner', contact: '' });
+  expect(await lines(`person=${clerk.id}`)).toEqual([
+    'Carl Clerk reported Rubbish, Mill Road for a caller',
+    'Carl Clerk noted who called about Rubbish, Mill Road',
+  ]);
+});
+
 it('serves no look that it cannot record', async () => {
   const { town, admin, caseId, callerPath } = await townWithCaller();
   const database = await auditDatabase(town.services);

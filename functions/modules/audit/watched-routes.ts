@@ -3,7 +3,8 @@
  * once its route has succeeded and before its reply is sent, so a failure sends an error instead.
  */
 import type { FastifyRequest } from 'fastify';
-import { worksFor, type Actor, type Role } from '../../../src/domain/accounts/roles';
+import type { Actor, Role } from '../../../src/domain/accounts/roles';
+import { entryId } from '../../../src/domain/actions/derived-id';
 import type { LookKind } from '../../../src/domain/audit/entry';
 import type { Case } from '../../../src/domain/cases/case';
 import { followMerges, namedCase } from '../../../src/domain/cases/find-case';
@@ -14,7 +15,7 @@ import { recordChange, recordLook } from './trail';
 
 /** Each route's own schema has checked the parts that its watch reads. */
 interface Asked {
-  params: { id: string; caseId: string; photoId: string; feed: string };
+  params: { id: string; actionId: string; caseId: string; photoId: string; feed: string };
   query: { since?: string; organisation_id: string };
   body: { as: string; role: Role };
 }
@@ -23,6 +24,19 @@ type Watch = (services: Services, staff: Actor, asked: Asked) => Promise<void>;
 
 const WATCHES = new Map<string, Watch>(
   Object.entries<Watch>({
+    'GET /api/reports/:id/caller': async (services, staff, { params }) =>
+      lookAtCase(services, staff, 'look.caller', await findCase(services, params.id)),
+
+    // Details that come ahead of their report are part of it, and it has an entry of its own.
+    'PUT /api/callers/:actionId': async (services, staff, { params }) => {
+      const kase = await findCase(services, entryId(staff.id, params.actionId));
+      if (!kase) return;
+      await recordChange(services, staff, {
+        kind: 'caller.save',
+        thing: { type: 'case', id: kase.id },
+      });
+    },
+
     'GET /api/issues/:id/record': async (services, staff, { params }) =>
       lookAtCase(services, staff, 'look.case', await findCase(services, params.id)),
 
@@ -96,7 +110,7 @@ async function lookAtCase(
   kind: LookKind,
   kase: Case | undefined,
 ): Promise<void> {
-  if (!kase || !worksFor(staff, kase.organisationId)) return;
+  if (!kase || (staff.role !== 'admin' && staff.organisationId !== kase.organisationId)) return;
   await recordLook(services, staff, { kind, thing: { type: 'case', id: kase.id } });
 }
 
@@ -110,14 +124,17 @@ function isWithheld({ evidence, events }: Case, photoId: string): boolean {
 
 /** Only a copy from the beginning: what follows it reaches the device as it happens. */
 async function copyFeed(services: Services, staff: Actor, { params, query }: Asked): Promise<void> {
-  const [, audience, id] = /^(org|coordination)-(.+)$/.exec(params.feed) ?? [];
+  const [, audience, id] = /^(org|limited|coordination)-(.+)$/.exec(params.feed) ?? [];
   if (id === undefined || (query.since ?? BEGINNING) !== BEGINNING) return;
   if (!(await (await services.store.find(params.feed))?.info())?.docCount) return;
 
-  const kind = audience === 'org' ? 'look.cases-copy' : 'look.coordination-copy';
+  const kind = audience === 'coordination' ? 'look.coordination-copy' : 'look.cases-copy';
   // An admin's device takes every organisation's cases at once.
-  const isWholeTown = audience === 'org' && staff.role === 'admin';
-  const what = isWholeTown ? { choice: 'town' } : { thing: { type: 'organisation', id } };
+  const isWholeTown = kind === 'look.cases-copy' && staff.role === 'admin';
+  const thing = { type: 'organisation', id: staff.organisationId ?? id };
+  const what = isWholeTown
+    ? { choice: 'town' }
+    : { thing, choice: audience === 'limited' ? audience : undefined };
   await recordLook(services, staff, { kind, ...what });
 }
 

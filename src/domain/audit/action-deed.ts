@@ -84,14 +84,17 @@ function choiceOf(kind: string, payload: Payload, changes: RecordChange[]): stri
   const has = (choice: string): boolean => sentenceFor(kind, choice) !== sentenceFor(kind);
   const switches = [payload.isOn, payload.isActive, payload.isApproved, payload.hasLeft];
   const ownType = sentenceFor(kind)?.slots[0]?.type ?? '';
-  const isAppointed = ofType('member', changes).length > 0;
+  const [appointment] = ofType('member', changes);
+  const isLimited = appointment?.set?.limits !== undefined;
 
   const variants = {
     off: switches.includes(false),
     // A decision sets only what differs, so it sets an id only where the record is new.
     added: ofType(ownType, changes)[0]?.set?.id !== undefined,
+    'limited-field': isLimited && payload.role === 'field_worker',
+    'limited-office': isLimited && payload.role === 'office_staff',
     nobody: payload.assigneeId === null || payload.organisationId === null,
-    nominated: payload.role === 'admin' ? !isAppointed : ofType('nomination', changes)[0]?.set,
+    nominated: payload.role === 'admin' ? !appointment : ofType('nomination', changes)[0]?.set,
     public: payload.isPublic === true,
     privacy: payload.document === 'privacy',
     reporter: 'reportId' in payload,

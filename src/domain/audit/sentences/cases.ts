@@ -35,4 +35,7 @@ export const CASE_SENTENCES = {
     '{who} copied the open and recent cases of {organisation} to a device',
   ),
   'look.cases-copy/town': message('{who} copied the town’s open and recent cases to a device'),
+  'look.cases-copy/limited': message(
+    '{who} copied the cases of {organisation} within their limits to a device',
+  ),
 };

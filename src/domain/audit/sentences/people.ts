@@ -2,6 +2,12 @@ import { message } from '../../language/translate';
 
 export const PEOPLE_SENTENCES = {
   'member.set-role': message('{who} gave {person} the role {choice} at {organisation}'),
+  'member.set-role/limited-field': message(
+    '{who} made {person} a field worker at {organisation}, for some categories or zones',
+  ),
+  'member.set-role/limited-office': message(
+    '{who} made {person} office staff at {organisation}, for some categories or zones',
+  ),
   'member.set-role/admin': message('{who} made {person} an admin'),
   'member.set-role/citizen': message('{who} removed {person} from the staff'),
   'member.set-role/nominated': message('{who} nominated {person} as an admin'),
