@@ -29,10 +29,12 @@ export type Job = (services: Services, signal: AbortSignal) => Promise<void>;
 export interface Belongings {
   /** Of its part of a download, marked with `message`. */
   heading: string;
+  /** It is for programs, and left out of the download's page for reading. */
+  isTechnical?: true;
   list(services: Services, accountId: string): Promise<object[]>;
   files?(services: Services, accountId: string): AsyncIterable<{ name: string; bytes: Uint8Array }>;
-  /** It may be repeated. */
-  erase(services: Services, accountId: string): Promise<void>;
+  /** It may be repeated. Without it, they name nobody once the account has gone. */
+  erase?(services: Services, accountId: string): Promise<void>;
 }
 
 /** A module's server side. */

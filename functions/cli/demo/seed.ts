@@ -21,6 +21,7 @@ import { seedDemoAlerts } from './alerts';
 import { DEMO_ORGANISATIONS, DEMO_ROUTES, EVERYONE, STAFF } from './cast';
 import { playHistory, type Stage } from './history';
 import { seedLimitedMember } from './limited-member';
+import { seedDemoLooks } from './looks';
 import { buildHouses } from './map/houses';
 import { TOWN_NAME } from './map/plan';
 import { spotFinder } from './map/spots';
@@ -44,6 +45,7 @@ export async function seedDemoTown(services: Services): Promise<void> {
   await seedDemoAlerts(services);
   await seedDemoVolunteers(services);
   await seedDemoOrganisations(services);
+  await seedDemoLooks(services);
 }
 
 async function buildTown(services: Services): Promise<void> {

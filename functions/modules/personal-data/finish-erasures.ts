@@ -52,7 +52,7 @@ async function eraseFromRecords(keeper: Keeper, erasure: Erasure): Promise<Erasu
   if (accountId === undefined) return clearRecords(keeper, erasure);
 
   await closeOrDrop(keeper, erasure, accountId);
-  for (const each of keeper.belongings) await each.erase(keeper, accountId);
+  for (const each of keeper.belongings) await each.erase?.(keeper, accountId);
 
   const keys = new Set(erasure.keys);
   for (let pass = 0; pass < MAX_PASSES; pass += 1) {

@@ -32,8 +32,8 @@ export async function gather(keeper: Keeper, accountId: string): Promise<Part[]>
     );
     parts.push({ heading: holding.heading, items });
   }
-  for (const { heading, list } of keeper.belongings) {
-    parts.push({ heading, items: await list(keeper, accountId) });
+  for (const { heading, isTechnical, list } of keeper.belongings) {
+    parts.push({ heading, isTechnical, items: await list(keeper, accountId) });
   }
 
   parts.push(
