@@ -27,6 +27,8 @@ export interface Live<T> {
 export interface Session {
   /** `null` for a guest. */
   profile: Profile | null;
+  /** A guest's account, once they have sent something without signing in. Requests carry it. */
+  anonymousId?: string;
   /** The server no longer knows the token. Everything stays, and is sent after signing in again. */
   isExpired: boolean;
 }
@@ -42,6 +44,8 @@ export interface OutboxEntry {
   /** `photos`: accepted, with photos still to upload. `overtaken`: stays until it is discarded. */
   state: 'waiting' | 'sending' | 'photos' | 'refused' | 'overtaken';
   refusal?: Refusal;
+  /** While it is on its way: a guest's that does not wait for them to sign in. */
+  isAnonymous?: boolean;
 }
 
 export interface SyncStatus {
@@ -74,7 +78,7 @@ export interface Accounts {
   finishOpenId(returnUrl: string): Promise<void>;
   /** For a token that came another way: the first admin's link, or the demo. */
   signInWithToken(token: string): Promise<void>;
-  /** What is unsent stays on the device, for this account alone. */
+  /** What is unsent stays on the device, for this account alone. A guest forgets their anonymous one. */
   signOut(): Promise<void>;
   rename(name: string): Promise<void>;
   requestEmailChange(email: string): Promise<void>;
@@ -97,12 +101,13 @@ export interface Outbox {
   /**
    * Resolves with the action's id once it is stored. Photos in `payload.photos` are uploaded after
    * it. It follows the last waiting action of the same `subject`, such as a case's id, or else
-   * that of the subject `after`. An `id` that was sent before makes no second action.
+   * that of the subject `after`. An `id` that was sent before makes no second action. A guest's
+   * waits for them to sign in, unless it `needsNoSignIn` and its kind allows guests.
    */
   send<Kind extends ActionKind>(
     kind: Kind,
     payload: PayloadOf<Kind>,
-    options?: { subject?: string; after?: string; id?: string },
+    options?: { subject?: string; after?: string; id?: string; needsNoSignIn?: boolean },
   ): Promise<string>;
   /** Forgets an entry that is refused, overtaken or not yet sent. */
   discard(actionId: string): Promise<void>;

@@ -109,7 +109,11 @@ export async function openDevice(
 }
 
 function sessionOf(current: CurrentAccount, changes: Emitter): Live<Session> {
-  const read = () => ({ profile: current.get().profile(), isExpired: current.get().isExpired() });
+  function read(): Session {
+    const { profile, isExpired, anonymousId } = current.get();
+    return { profile: profile(), isExpired: isExpired(), anonymousId };
+  }
+
   const session = cell(read(), isSameJson);
   changes.subscribe(() => session.set(read()));
   return session;

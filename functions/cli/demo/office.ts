@@ -29,6 +29,7 @@ const CHANGES: (Partial<Category> & { id: string })[] = [
       },
     ],
   },
+  { id: 'nuisance', allowsAnonymous: true },
   {
     id: 'open-manhole',
     name: 'Open manhole',

@@ -5,6 +5,7 @@ import { emailSchema, nameSchema } from '../../modules/accounts/schemas';
 import { requireActor, SIGNED_IN, type Api } from '../../modules/api';
 import type { Services } from '../../modules/services';
 import { redeemCode, sendCode } from './email-codes';
+import { requireOwnAccount } from './guest-routes';
 import { codeSchema, NO_CONTENT, profileSchema } from './schemas';
 
 const OWN = { ...SIGNED_IN, tags: ['profile'], response: { 200: profileSchema } };
@@ -20,7 +21,7 @@ export function addProfileRoutes(api: Api, services: Services): void {
       schema: { ...OWN, summary: 'Change your name', body: z.object({ name: nameSchema }) },
     },
     async (request) => {
-      const actor = requireActor(request);
+      const actor = requireOwnAccount(request);
       return withAccount(actor, await editAccount(services, actor.id, { name: request.body.name }));
     },
   );
@@ -36,7 +37,7 @@ export function addProfileRoutes(api: Api, services: Services): void {
       },
     },
     async (request, reply) => {
-      const { id: accountId } = requireActor(request);
+      const { id: accountId } = requireOwnAccount(request);
       await sendCode(services, { email: requireEmail(request.body.email), accountId }, request.ip);
       return reply.code(204).send(null);
     },
@@ -53,7 +54,7 @@ export function addProfileRoutes(api: Api, services: Services): void {
       },
     },
     async (request) => {
-      const actor = requireActor(request);
+      const actor = requireOwnAccount(request);
       const email = requireEmail(request.body.email);
       await redeemCode(services, { email, accountId: actor.id }, request.body.code);
       await changeEmail(services, actor.id, email);

@@ -1,5 +1,6 @@
 import type { Actor, Profile } from '../../../src/domain/accounts/roles';
 import { DAY_MS } from '../../../src/domain/actions/clock';
+import { isAnonymous } from '../../../src/domain/guests/anonymous';
 import { accountsOf, actorOf, profileOf } from '../../modules/accounts/accounts';
 import { digest, newSecret } from '../../modules/accounts/secrets';
 import type { Services } from '../../modules/services';
@@ -7,6 +8,8 @@ import { updateDoc } from '../../store/update';
 
 /** A sign-in ends after this long without use. */
 export const SESSION_IDLE_MS = 90 * DAY_MS;
+/** An anonymous account has no other way back in. */
+const ANONYMOUS_IDLE_MS = 730 * DAY_MS;
 
 /** Use pushes the end back, but at most this often, so that a request costs no write. */
 const RENEW_AFTER_MS = DAY_MS;
@@ -20,7 +23,7 @@ interface Session {
 /** Gives a bearer token. Only its hash is stored. */
 export async function openSession(services: Services, accountId: string): Promise<string> {
   const token = newSecret();
-  const session: Session = { v: 1, accountId, expiresAt: services.now() + SESSION_IDLE_MS };
+  const session: Session = { v: 1, accountId, expiresAt: idleUntil(services, accountId) };
   const database = await accountsOf(services);
   await database.write([{ _id: sessionKey(token), ...session }], { flush: true });
   return token;
@@ -41,7 +44,7 @@ export async function authenticate(services: Services, token: string): Promise<A
   if (!session || session.expiresAt <= services.now()) return null;
 
   // A conflict means that another request has renewed or ended it.
-  const expiresAt = services.now() + SESSION_IDLE_MS;
+  const expiresAt = idleUntil(services, session.accountId);
   if (expiresAt - session.expiresAt > RENEW_AFTER_MS) {
     await database.write([{ ...session, expiresAt }]);
   }
@@ -64,6 +67,10 @@ export async function closeSession(services: Services, token: string): Promise<v
     (session) => session && { ...session, _deleted: true },
     { flush: true },
   );
+}
+
+function idleUntil({ now }: Services, accountId: string): number {
+  return now() + (isAnonymous(accountId) ? ANONYMOUS_IDLE_MS : SESSION_IDLE_MS);
 }
 
 export function sessionKey(token: string): string {

@@ -15,6 +15,7 @@ export const categoryPublisher = openly(CATEGORIES, [
   'duplicateRule',
   'assetLayerId',
   'isStaffOnly',
+  'allowsAnonymous',
   'isRetired',
   'message',
   'targetHours',

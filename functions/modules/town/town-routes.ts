@@ -24,6 +24,7 @@ const categorySchema = z.object({
   module: z.string(),
   visibility: z.enum(['public', 'private']),
   duplicate_radius_meters: z.number(),
+  allows_anonymous: z.boolean(),
 });
 
 const areaSchema = z.object({
@@ -56,6 +57,7 @@ export function addTownRoutes(api: Api, { read, settings, store }: Services): vo
       return categories.map((category) => ({
         ...category,
         duplicate_radius_meters: category.duplicateRadiusMeters,
+        allows_anonymous: category.allowsAnonymous ?? false,
       }));
     },
   );

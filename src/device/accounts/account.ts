@@ -1,15 +1,16 @@
-import type { Profile } from '../../domain/accounts/roles';
+import type { Actor, Profile } from '../../domain/accounts/roles';
 import { openFeedSet, type FeedSet } from '../feeds/feed-set';
 import { connect } from '../network/connection';
 import { deliverOutbox } from '../outbox/deliver';
 import type { Entry } from '../outbox/entry';
 import { sendUrgent } from '../outbox/send-urgent';
 import { storedOutbox, type StoredOutbox } from '../outbox/stored-outbox';
-import type { Owner } from '../owner';
+import { GUEST, type Owner } from '../owner';
 import { holdPhotos, type CasePhotoIds } from '../photos/seen-photos';
 import type { Platform } from '../platform';
 import { persevere } from '../sync/persevere';
-import { ownerIdOf, type SignInRecord } from './sign-in-record';
+import { enrolGuest, linkGuests, sendableAsGuest } from './anonymous';
+import { ownerIdOf, tokenOf, type SignInRecord } from './sign-in-record';
 
 const URGENT_RETRY_MS = 3_000;
 
@@ -22,8 +23,12 @@ export interface Account {
   feeds: FeedSet;
   outbox: StoredOutbox;
   profile(): Profile | null;
+  /** Set for a guest whose first send has made them an account. */
+  anonymousId: string | undefined;
+  /** Who the server takes them for. */
+  actor(): Actor | null;
   isExpired(): boolean;
-  /** Signed in, and still known to the server. */
+  /** Has an account that is still known to the server. */
   maySend(): boolean;
   entries(): readonly Entry[];
   /** Takes in a later record of the same sign-in. */
@@ -44,16 +49,18 @@ export interface AccountEvents {
   onChange(): void;
   onReach(isReached: boolean): void;
   onExpired(token: string | null): void;
+  /** The guest has just been given an anonymous account. */
+  onEnrolled(): void;
 }
 
 export function openAccount(
   platform: Platform,
   first: SignInRecord,
-  { onChange, onReach, onExpired }: AccountEvents,
+  { onChange, onReach, onExpired, onEnrolled }: AccountEvents,
 ): Account {
   const closing = new AbortController();
   const { signal } = closing;
-  const token = first.credentials?.token ?? null;
+  const token = tokenOf(first);
   const writes = new Set<Promise<unknown>>();
   let record = first;
   let entries: readonly Entry[] = [];
@@ -69,6 +76,7 @@ export function openAccount(
   const owner = { id: ownerIdOf(first), connection, platform };
   const feeds = openFeedSet(owner, onChange);
   const outbox = storedOutbox(owner, showEntries);
+  const sendable = first.credentials ? outbox : sendableAsGuest(outbox);
 
   function showEntries(next: readonly Entry[]): void {
     entries = next;
@@ -82,14 +90,18 @@ export function openAccount(
   });
 
   async function deliverUrgent(): Promise<boolean> {
-    if (maySend()) await sendUrgent(owner, outbox);
+    if (maySend()) await sendUrgent(owner, sendable);
     return true;
   }
   const retryUrgent = persevere(platform, signal, deliverUrgent, URGENT_RETRY_MS);
-  const deliverAll = persevere(
+  const deliverAll = persevere(platform, signal, async () => {
+    if (token === null && (await enrolGuest(owner, outbox))) onEnrolled();
+    return !maySend() || deliverOutbox(feeds, sendable);
+  });
+  const takeOverAnonymous = persevere(
     platform,
     signal,
-    async () => !maySend() || deliverOutbox(feeds, outbox),
+    async () => !maySend() || linkGuests(owner, outbox),
   );
 
   return {
@@ -99,6 +111,10 @@ export function openAccount(
     feeds,
     outbox,
     profile: () => record.credentials?.profile ?? null,
+    actor: () =>
+      record.credentials?.profile ??
+      (first.anonymous ? { ...GUEST, id: first.anonymous.id } : null),
+    anonymousId: first.anonymous?.id,
     isExpired: () => record.isExpired,
     maySend,
     entries: () => entries,
@@ -113,7 +129,7 @@ export function openAccount(
     async deliver() {
       // Not through `persevere`, where it would wait for an earlier try that hangs.
       await deliverUrgent().catch(() => void retryUrgent());
-      await deliverAll();
+      await Promise.all([deliverAll(), takeOverAnonymous()]);
     },
     holdPhotos(photos) {
       heldPhotos = photos ?? heldPhotos;

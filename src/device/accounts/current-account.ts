@@ -9,6 +9,7 @@ import {
   changeSignIn,
   ownerIdOf,
   readSignIn,
+  tokenOf,
   withCredentials,
   type Credentials,
   type SignInRecord,
@@ -25,22 +26,21 @@ export interface CurrentAccount extends Live<Account> {
 
 export async function openCurrentAccount(
   platform: Platform,
-  { onChange, onReach }: Omit<AccountEvents, 'onExpired'>,
+  { onChange, onReach }: Pick<AccountEvents, 'onChange' | 'onReach'>,
 ): Promise<CurrentAccount> {
   const { shelf, reportFault } = platform;
   const inTurn = takeTurns();
 
   async function open(record: SignInRecord): Promise<Account> {
     await takeOverFromGuests(platform, record).catch(reportFault);
-    const account = openAccount(platform, record, { onChange, onReach, onExpired });
+    const account = openAccount(platform, record, { onChange, onReach, onExpired, onEnrolled });
     await account.refresh().catch(reportFault);
     return account;
   }
 
   async function adopt(record: SignInRecord): Promise<void> {
     const former = current.get();
-    const token = record.credentials?.token ?? null;
-    if (former.token === token && former.owner.id === ownerIdOf(record)) {
+    if (former.token === tokenOf(record) && former.owner.id === ownerIdOf(record)) {
       former.follow(record);
       return onChange();
     }
@@ -75,7 +75,19 @@ export async function openCurrentAccount(
 
   /** Not awaited: the request that failed may hold a lock that a change of person waits for. */
   function onExpired(token: string | null): void {
-    amend(token, { isExpired: true }).catch(reportFault);
+    change((record) => {
+      if (tokenOf(record) !== token) return record;
+      // Nobody can sign in to an anonymous account again, so the guest starts afresh.
+      return record.anonymous ? withCredentials(record, null) : { ...record, isExpired: true };
+    }).catch(reportFault);
+  }
+
+  function onEnrolled(): void {
+    refresh().catch(reportFault);
+  }
+
+  function refresh(): Promise<void> {
+    return inTurn('sign-in', async () => adopt(await readSignIn(shelf)));
   }
 
   const current = cell(await open(await readSignIn(shelf)));
@@ -88,6 +100,6 @@ export async function openCurrentAccount(
         await amend(token, { credentials: { token, profile } });
       }
     },
-    refresh: () => inTurn('sign-in', async () => adopt(await readSignIn(shelf))),
+    refresh,
   };
 }

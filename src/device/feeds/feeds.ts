@@ -9,8 +9,8 @@ export function openFeeds({ current, shared, areas, pulls, changes }: SyncParts)
     if (isPublicFeed(feed)) return shared.copyOf(feed);
 
     const account = current.get();
-    // A guest's inbox is simply empty, as is the feed of an organisation that is not one's own.
-    if (!mayReadFeed(account.profile(), feed)) return 'ready';
+    // An unknown guest's inbox is empty, as is the feed of an organisation that is not one's own.
+    if (!mayReadFeed(account.actor(), feed)) return 'ready';
     const copy = account.feeds.copyOf(feed);
     return account.isExpired() && copy.status() === 'loading' ? 'unavailable' : copy;
   }

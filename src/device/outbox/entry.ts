@@ -11,6 +11,8 @@ export interface Entry {
   subject?: string;
   /** It goes ahead of the queue, in a request of its own. */
   isUrgent?: boolean;
+  /** A guest's that does not wait for them to sign in. */
+  isAnonymous?: boolean;
   /** With its photos. */
   byteCount: number;
   /** The server said that it is in the log. That is no receipt, so it is still sent again. */
@@ -36,12 +38,12 @@ export function isDelivered(entry: Entry): boolean {
 }
 
 export function viewOf(entry: Entry): OutboxEntry {
-  const { action, receipt, isLogged, arePhotosConfirmed } = entry;
+  const { action, receipt, isLogged, arePhotosConfirmed, isAnonymous } = entry;
   const refusal = refusalOf(entry);
   if (refusal) return { action, state: 'refused', refusal };
   if (receipt && !arePhotosConfirmed) return { action, state: 'photos' };
   if (receipt?.overtaken) return { action, state: 'overtaken' };
-  return { action, state: isLogged || receipt ? 'sending' : 'waiting' };
+  return { action, state: isLogged || receipt ? 'sending' : 'waiting', isAnonymous };
 }
 
 /** A receipt has the last word over what this device concluded, except about a photo. */

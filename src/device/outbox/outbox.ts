@@ -12,7 +12,11 @@ export function openOutbox({ platform, current, changes }: SyncParts): Outbox {
       () => [current.get().entries()],
       ([entries]) => entries.map(viewOf),
     ),
-    async send({ name, roles, isUrgent }, payload, options) {
+    async send(
+      { name, roles, isUrgent, allowsGuests },
+      payload,
+      { needsNoSignIn, ...options } = {},
+    ) {
       const account = current.get();
       const role = account.profile()?.role ?? 'citizen';
       const deed = {
@@ -20,6 +24,7 @@ export function openOutbox({ platform, current, changes }: SyncParts): Outbox {
         payload,
         role,
         isUrgent: isUrgent && roles.includes(role),
+        isAnonymous: (needsNoSignIn && allowsGuests && !account.profile()) || undefined,
         ...options,
       };
       const id = await account.write(() => queueAction(account.owner, account.outbox, deed));
@@ -43,11 +48,13 @@ export function watchStatus(
 
   function read(): SyncStatus {
     const account = current.get();
-    const waitingCount = account.entries().filter(isUnfinished).length;
+    const waiting = account.entries().filter(isUnfinished);
     return {
       isOnline: platform.hasNetwork.get() && isReached.get(),
-      waitingCount,
-      needsSignIn: waitingCount > 0 && !account.maySend(),
+      waitingCount: waiting.length,
+      needsSignIn: waiting.some(({ isAnonymous }) =>
+        account.profile() ? account.isExpired() : !isAnonymous,
+      ),
       storage: storageState(account.entries(), freeBytes),
     };
   }

@@ -18,13 +18,14 @@ export interface Deed {
   id?: string;
   role: Role;
   isUrgent?: boolean;
+  isAnonymous?: boolean;
 }
 
 /** Resolves with the new action's id, once it is stored. */
 export async function queueAction(
   owner: Owner,
   outbox: StoredOutbox,
-  { kind, payload, subject, after, id = randomId(), role, isUrgent }: Deed,
+  { kind, payload, subject, after, id = randomId(), role, isUrgent, isAnonymous }: Deed,
 ): Promise<string> {
   const action: DeviceAction = {
     id,
@@ -51,6 +52,7 @@ export async function queueAction(
       order: nextOrder(entries),
       subject,
       isUrgent,
+      isAnonymous,
       byteCount,
       arePhotosConfirmed: hashes.length === 0,
     };

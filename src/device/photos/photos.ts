@@ -45,7 +45,7 @@ export function openPhotos(current: Live<Account>, camera: Camera, location: Loc
     local: (hash) => localBlob(current.get(), hash),
     async load(citer, id, size) {
       const account = current.get();
-      const authorId = account.profile()?.id ?? GUEST.id;
+      const authorId = account.actor()?.id ?? GUEST.id;
       const hashes = await ownPhotoHashes(account.owner);
       const hash = hashes.find((each) => photoId(authorId, each) === id);
       if (hash) return localBlob(account, hash);

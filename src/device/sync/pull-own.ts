@@ -15,9 +15,9 @@ import { forgetSeenPhotos } from '../photos/seen-photos';
 
 /** The inbox, the feeds of the person's work, and whichever others they have opened here. */
 export async function ownFeedNames(account: Account): Promise<string[]> {
-  const profile = account.profile();
-  if (!profile) return [];
-  const { organisationId: id } = profile;
+  const actor = account.actor();
+  if (!actor) return [];
+  const { organisationId: id } = actor;
   const atWork = id ? [organisationFeed(id), coordinationFeed(id)] : [];
   const names = new Set([
     INBOX_FEED,
@@ -25,12 +25,12 @@ export async function ownFeedNames(account: Account): Promise<string[]> {
     ...atWork,
     ...(await storedFeedNames(account.owner)),
   ]);
-  return [...names].filter((feed) => mayReadFeed(profile, feed));
+  return [...names].filter((feed) => mayReadFeed(actor, feed));
 }
 
 export async function pullOwnFeed(current: CurrentAccount, feed: string): Promise<void> {
   const account = current.get();
-  if (!account.maySend() || !mayReadFeed(account.profile(), feed)) return;
+  if (!account.maySend() || !mayReadFeed(account.actor(), feed)) return;
   try {
     await account.feeds.copyOf(feed).pull();
   } catch (error) {
@@ -44,7 +44,7 @@ export async function pullOwnFeed(current: CurrentAccount, feed: string): Promis
 /** Roles change, and what a former role could read must not stay behind. */
 export async function refreshProfile(current: CurrentAccount): Promise<void> {
   const account = current.get();
-  if (!account.maySend()) return;
+  if (!account.maySend() || !account.profile()) return;
 
   const profile = await account.owner.connection.json<Profile>('/api/me');
   const lost = (await storedFeedNames(account.owner)).filter((feed) => !mayReadFeed(profile, feed));

@@ -1,5 +1,6 @@
 import type * as z from 'zod';
 import { SYSTEM, type Role } from '../accounts/roles';
+import { isAnonymous } from '../guests/anonymous';
 import type { Records, Write } from '../records/records';
 import { Refused, type Refusal } from '../refusals/refusal';
 import { FORMAT_VERSION, type Action } from './action';
@@ -18,6 +19,8 @@ export interface ActionKind<Payload = unknown, Input = unknown> {
   name: string;
   /** Who may send it. With no roles, only the server itself does. */
   roles: readonly Role[];
+  /** An anonymous account may send it too. */
+  allowsGuests?: boolean;
   /** It overtakes any backlog, on the device and in the workers. */
   isUrgent?: boolean;
   schema: z.ZodType<Payload, Input>;
@@ -56,5 +59,6 @@ function permittedKind(kinds: readonly ActionKind[], action: Action): ActionKind
 
   const isPermitted = action.author.id === SYSTEM.id || kind.roles.includes(action.author.role);
   if (!isPermitted) throw new Refused('forbidden');
+  if (isAnonymous(action.author.id) && !kind.allowsGuests) throw new Refused('account_needed');
   return kind;
 }

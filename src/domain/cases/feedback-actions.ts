@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { ROLES } from '../accounts/roles';
 import { actionKind } from '../actions/action-kind';
 import { idSchema } from '../actions/schemas';
+import { isAnonymous } from '../guests/anonymous';
 import { photoOf } from '../photos/photo';
 import { citedPhotosSchema } from '../photos/photo-actions';
 import { put } from '../records/records';
@@ -11,13 +12,15 @@ import { visibleCase } from './find-case';
 import { isDone } from './status';
 import { textSchema, withEvent } from './timeline';
 
-/** One vote for each person. A later one replaces the earlier. */
+/** One vote for each person. A later one replaces the earlier. A guest rates only their own case. */
 export const voteOnCase = actionKind({
   name: 'case.vote',
   roles: ROLES,
+  allowsGuests: true,
   schema: z.object({ caseId: idSchema, vote: z.enum(['LIKE', 'DISLIKE']) }),
   rule(records, { author, payload: { caseId, vote } }) {
     const { kase } = visibleCase(records, caseId, author);
+    if (isAnonymous(author.id) && !isReporter(kase, author.id)) throw new Refused('account_needed');
     if (!isDone(kase.status)) throw new Refused('vote_too_early');
 
     const id = voteId(kase.id, author.id);
@@ -40,6 +43,7 @@ export const voteOnCase = actionKind({
 export const disputeCase = actionKind({
   name: 'case.dispute',
   roles: ROLES,
+  allowsGuests: true,
   schema: z.object({ caseId: idSchema, note: textSchema, photos: citedPhotosSchema }),
   rule(records, action) {
     const { author, payload } = action;

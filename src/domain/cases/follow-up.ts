@@ -60,6 +60,7 @@ export const askReporters = actionKind({
 export const sayFixed = actionKind({
   name: 'case.say-fixed',
   roles: ROLES,
+  allowsGuests: true,
   schema: z.object({ caseId: idSchema }),
   rule(records, action) {
     const { author, payload } = action;

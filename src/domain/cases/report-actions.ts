@@ -6,6 +6,7 @@ import { timingOf } from '../actions/clock';
 import { entryId } from '../actions/derived-id';
 import { idSchema, positionSchema } from '../actions/schemas';
 import type { Position } from '../geo/position';
+import { admitGuestReport } from '../guests/guest-reports';
 import { photoOf } from '../photos/photo';
 import { citedPhotosSchema, uploadKeys } from '../photos/photo-actions';
 import type { Records, Write } from '../records/records';
@@ -39,6 +40,7 @@ type SubmissionAction = Action<z.infer<typeof submissionSchema>>;
 export const createReport = actionKind({
   name: 'report.create',
   roles: ROLES,
+  allowsGuests: true,
   schema: submissionSchema.extend({
     categoryId: z.string().min(1).max(200),
     /** The pin. EXIF never places a report. */
@@ -67,11 +69,13 @@ export const createReport = actionKind({
       ...checkedReplies(form, payload.replies),
       ...(isOnBehalf && { isOnBehalf }),
     };
+    const noted = admitGuestReport(records, present.name, form, report);
     const needs = isOnBehalf ? [] : enforcePolicy(form, report);
 
     // Someone who was told that it is private stays private.
     const visibility = form.visibility === 'private' ? 'private' : present.visibility;
-    return { writes: fileReport(records, { ...present, visibility }, report, payload), needs };
+    const filed = fileReport(records, { ...present, visibility }, report, payload);
+    return { writes: [...filed, ...noted], needs };
   },
 });
 

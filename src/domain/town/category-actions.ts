@@ -45,6 +45,7 @@ const extrasSchema = z
     duplicateRule: z.enum(['silent', 'ask']),
     assetLayerId: idSchema.or(z.literal('')),
     isStaffOnly: z.boolean(),
+    allowsAnonymous: z.boolean(),
     isRetired: z.boolean(),
     isUrgent: z.boolean(),
     message: z.string().trim().max(CATEGORY_LIMITS.message),
@@ -71,7 +72,10 @@ export const saveCategory = actionKind({
   rule(records, { payload: { dutyIds, ...given }, arrivedAt }) {
     const before = records.get(CATEGORIES, given.id);
     const category = withoutEmptyExtras({ ...before, ...given });
-    if (category.isStaffOnly) category.visibility = 'private';
+    if (category.isStaffOnly) {
+      category.visibility = 'private';
+      delete category.allowsAnonymous;
+    }
     const problem = categoryProblem(category);
     if (problem) throw new Refused(problem.code, problem.values);
 

@@ -1,14 +1,20 @@
 /** A phone without a signal goes on using the form that it has, so earlier forms are kept. */
 import { DAY_MS } from '../actions/clock';
 import { put, recordType, type Records, type Write } from '../records/records';
-import type { Category } from './category';
+import { CATEGORIES, type Category } from './category';
 
 export const FORM_KEPT_DAYS = 90;
 
 /** The part of a category by which a report is accepted or refused. */
 export type CategoryForm = Pick<
   Category,
-  'evidence' | 'visibility' | 'questions' | 'isStaffOnly' | 'isRetired' | 'message'
+  | 'evidence'
+  | 'visibility'
+  | 'questions'
+  | 'isStaffOnly'
+  | 'allowsAnonymous'
+  | 'isRetired'
+  | 'message'
 >;
 
 const EARLIER_FORMS = recordType<{ id: string; form: CategoryForm; replacedAt: number }>(
@@ -24,7 +30,17 @@ export function formAt(
 ): CategoryForm {
   const isEarlier = version !== undefined && version < (category.version ?? 1);
   const earlier = isEarlier ? records.get(EARLIER_FORMS, `${category.id}:${version}`) : undefined;
-  return earlier && now < earlier.replacedAt + FORM_KEPT_DAYS * DAY_MS ? earlier.form : category;
+  return earlier && isKept(earlier, now) ? earlier.form : category;
+}
+
+/** Every form under which a report may still arrive. */
+export function formsInUse(records: Records, now: number): CategoryForm[] {
+  const earlier = records.list(EARLIER_FORMS).filter((each) => isKept(each, now));
+  return [...records.list(CATEGORIES), ...earlier.map(({ form }) => form)];
+}
+
+function isKept({ replacedAt }: { replacedAt: number }, now: number): boolean {
+  return now < replacedAt + FORM_KEPT_DAYS * DAY_MS;
 }
 
 /** The version of the saved category, and what keeps the form that it replaces. */
@@ -42,6 +58,7 @@ export function nextVersion(
 }
 
 function formOf(category: Category): CategoryForm {
-  const { evidence, visibility, questions, isStaffOnly, isRetired, message } = category;
-  return { evidence, visibility, questions, isStaffOnly, isRetired, message };
+  const { evidence, visibility, questions, isStaffOnly, allowsAnonymous, isRetired, message } =
+    category;
+  return { evidence, visibility, questions, isStaffOnly, allowsAnonymous, isRetired, message };
 }

@@ -43,6 +43,8 @@ export interface Category {
   assetLayerId?: string;
   /** Only staff report it. Its cases are private. */
   isStaffOnly?: boolean;
+  /** A guest can report it without signing in. */
+  allowsAnonymous?: boolean;
   /** It is no longer offered. Its cases stay, and reports made before still arrive. */
   isRetired?: boolean;
   /** Shown in place of the form, such as "Gas leak: call …". */

@@ -15,6 +15,8 @@ interface CodeFormProps {
   request: (email: string) => Promise<void>;
   confirm: (email: string, code: string) => Promise<void>;
   onDone?: () => void;
+  /** Stands above the button, at both steps. */
+  children?: ReactNode;
 }
 
 /** About as long as a code lasts. The next person at a shared phone does not find the address. */
@@ -22,7 +24,7 @@ const REMEMBERED_MS = 10 * 60_000;
 
 /** An email address, then the code sent to it. Fetching the code may kill the page, so it resumes. */
 export function CodeForm(props: CodeFormProps): ReactNode {
-  const { purpose, emailLabel, confirmLabel, request, confirm, onDone } = props;
+  const { purpose, emailLabel, confirmLabel, request, confirm, onDone, children } = props;
   const { settings, keeping } = useDevice();
   const name = `code-for-${purpose}`;
   const sendsEmail = useLive(settings)?.sendsEmail ?? true;
@@ -64,6 +66,7 @@ export function CodeForm(props: CodeFormProps): ReactNode {
           value={email}
           onChange={setEmail}
         />
+        {children}
         <ErrorNote error={error} />
         <Button type="submit" isBusy={isBusy}>
           {t('Send me a code')}
@@ -93,6 +96,7 @@ export function CodeForm(props: CodeFormProps): ReactNode {
         value={code}
         onChange={setCode}
       />
+      {children}
       <ErrorNote error={error} />
       <Button type="submit" isBusy={isBusy}>
         {confirmLabel}

@@ -4,13 +4,15 @@ import { useSearchParams } from 'wouter';
 import { useDevice, useLive } from '../../device/use-device';
 import { ROLE_LABELS, type Profile } from '../../domain/accounts/roles';
 import { t } from '../../domain/language/translate';
-import { Card, Hint, RowList } from '../../ui/Card';
+import { Hint, RowList } from '../../ui/Card';
 import { ErrorNote } from '../../ui/ErrorNote';
 import { Icon } from '../../ui/Icon';
 import { MenuRow } from '../../ui/MenuRow';
 import { Screen } from '../../ui/Screen';
 import { useOnward } from '../../ui/use-onward';
+import { ConsentPrompt } from '../consent/ConsentPrompt';
 import { useOrganisations } from '../town/use-town';
+import { GuestCard } from './GuestCard';
 import styles from './MeScreen.module.css';
 import { EmailSheet, NameSheet, SignOutSheet } from './ProfileSheets';
 import { SignInLink } from './SignInLink';
@@ -20,14 +22,7 @@ export function MeScreen({ children }: { children: ReactNode }): ReactNode {
   const { profile, isExpired } = useLive(useDevice().accounts.session);
   return (
     <Screen title={t('Me')}>
-      {profile ? (
-        <Identity profile={profile} />
-      ) : (
-        <Card title={t('You are a guest')}>
-          <p>{t('Sign in to send reports and to hear when they are fixed.')}</p>
-          <SignInLink>{t('Sign in')}</SignInLink>
-        </Card>
-      )}
+      {profile ? <Identity profile={profile} /> : <GuestCard />}
       {isExpired && (
         <ErrorNote
           error={t('Your sign-in has expired. Nothing is lost: sign in again to carry on.')}
@@ -35,6 +30,7 @@ export function MeScreen({ children }: { children: ReactNode }): ReactNode {
           <SignInLink>{t('Sign in again')}</SignInLink>
         </ErrorNote>
       )}
+      <ConsentPrompt />
       <RowList>{children}</RowList>
       {profile && <AccountMenu key={profile.id} profile={profile} />}
     </Screen>

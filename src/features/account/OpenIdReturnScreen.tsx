@@ -7,11 +7,12 @@ import { describeError } from '../../ui/ErrorNote';
 import { Screen } from '../../ui/Screen';
 import { useAttempt } from '../../ui/use-attempt';
 import { useOnward } from '../../ui/use-onward';
+import { agreeToShown } from '../consent/shown-versions';
 import { rememberedReturnPath } from './return-path';
 import { SignInLink } from './SignInLink';
 
 export function OpenIdReturnScreen(): ReactNode {
-  const { accounts } = useDevice();
+  const { accounts, outbox } = useDevice();
   const navigate = useOnward();
   const { run, error } = useAttempt();
   // The provider's code is good for one try.
@@ -22,9 +23,10 @@ export function OpenIdReturnScreen(): ReactNode {
     hasStarted.current = true;
     void run(async () => {
       await accounts.finishOpenId(location.href);
+      await agreeToShown(outbox);
       navigate(rememberedReturnPath(), { replace: true });
     });
-  }, [accounts, navigate, run]);
+  }, [accounts, outbox, navigate, run]);
 
   return (
     <Screen title={t('Sign in')}>

@@ -8,20 +8,37 @@ import { Card, Hint } from '../../ui/Card';
 import { ErrorNote, Note } from '../../ui/ErrorNote';
 import { Screen } from '../../ui/Screen';
 import { useAttempt } from '../../ui/use-attempt';
+import { ConsentLine } from '../consent/ConsentLine';
+import { agreeToShown, rememberShown } from '../consent/shown-versions';
+import { useConsent } from '../consent/use-consent';
+import { isReportAction } from '../reports/case-wording';
 import { CodeForm } from './CodeForm';
+import { ForgetGuest } from './GuestCard';
 import { rememberReturnPath, returnPath } from './return-path';
 
 export function SignInScreen(): ReactNode {
-  const { accounts, settings, status } = useDevice();
-  const { profile, isExpired } = useLive(accounts.session);
-  const { isOnline, waitingCount } = useLive(status);
+  const { accounts, settings, status, outbox } = useDevice();
+  const { profile, anonymousId, isExpired } = useLive(accounts.session);
+  const { isOnline } = useLive(status);
+  const waitingCount = useLive(outbox.entries).filter(
+    ({ action, state, isAnonymous }) =>
+      state === 'waiting' && !isAnonymous && isReportAction(action),
+  ).length;
+  const { toAgree } = useConsent();
   const openId = useLive(settings)?.openId;
   const next = returnPath(useSearchParams()[0].get('next'));
   const leaving = useAttempt();
 
   async function startOpenId(): Promise<void> {
     rememberReturnPath(next);
+    rememberShown(toAgree);
     await accounts.startOpenId();
+  }
+
+  async function signIn(email: string, code: string): Promise<void> {
+    rememberShown(toAgree);
+    await accounts.signInWithCode(email, code);
+    await agreeToShown(outbox);
   }
 
   if (profile && !isExpired) return <Redirect to={next} replace />;
@@ -51,14 +68,22 @@ export function SignInScreen(): ReactNode {
           <Link href="/me/reports">{t('On a shared phone? See what will be sent')}</Link>
         </Note>
       )}
+      {anonymousId && (
+        <Note>
+          <p>{t('The reports that were sent from this device as a guest join your account.')}</p>
+          <ForgetGuest />
+        </Note>
+      )}
       <Card title={t('No password needed')}>
         <CodeForm
           purpose="sign-in"
           emailLabel={t('Email')}
           confirmLabel={t('Sign in')}
           request={(email) => accounts.requestCode(email)}
-          confirm={(email, code) => accounts.signInWithCode(email, code)}
-        />
+          confirm={signIn}
+        >
+          <ConsentLine lead={t('By signing in, you agree to the town’s:')} texts={toAgree} />
+        </CodeForm>
       </Card>
       {openId && (
         <Button

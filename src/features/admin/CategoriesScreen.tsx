@@ -88,6 +88,7 @@ function summaryOf(category: Category): string {
     category.isUrgent && t('Urgent'),
     evidence === 'strict' ? t('Strict evidence') : t('Standard evidence'),
     visibility === 'public' ? t('Public') : category.isStaffOnly ? t('Staff only') : t('Private'),
+    category.allowsAnonymous && t('Anonymous allowed'),
     meters > 0 ? joining : t('Never joins'),
     questions.length > 0 &&
       t('{count, plural, one {# question} other {# questions}}', { count: questions.length }),

@@ -90,6 +90,14 @@ export function ReportFields({ category, change }: CategoryFieldsProps): ReactNo
           { value: 'staff', label: t('Only staff, who alone report it') },
         ]}
       />
+      {!isStaffOnly && (
+        <SwitchField
+          label={t('Anonymous reports allowed')}
+          hint={t('A guest can send one without signing in, and follow it on their device.')}
+          value={category.allowsAnonymous ?? false}
+          onChange={(allowsAnonymous) => change({ allowsAnonymous })}
+        />
+      )}
       <NumberField
         label={t('Join reports within (metres)')}
         hint={t('A report this close to an open case joins it. With 0, none does.')}

@@ -16,6 +16,7 @@ import { ButtonLink } from '../../../ui/Button';
 import { Card, RowList } from '../../../ui/Card';
 import { MenuRow } from '../../../ui/MenuRow';
 import { Badge } from '../../../ui/StatusBadge';
+import { TermsToDo } from '../../consent/TermsToDo';
 import { AdminScreen } from '../AdminScreen';
 import { RefusedChanges, WaitingBadge } from '../Changes';
 import type { Setup } from '../use-setup';
@@ -68,6 +69,7 @@ export function Checklist({ setup }: { setup: Setup }): ReactNode {
           <StepRow key={step} step={step} setup={setup} isMissing={missing.includes(step)} />
         ))}
       </RowList>
+      <TermsToDo />
       <RowList label={t('People')}>
         {profile?.email === null && (
           <MenuRow

@@ -1,4 +1,4 @@
-import { lockClosedOutline, paperPlaneOutline } from 'ionicons/icons';
+import { eyeOffOutline, lockClosedOutline, paperPlaneOutline } from 'ionicons/icons';
 import type { ReactNode } from 'react';
 import { CASE_LIMITS } from '../../../domain/cases/case';
 import { t } from '../../../domain/language/translate';
@@ -8,6 +8,7 @@ import { Card } from '../../../ui/Card';
 import { ErrorNote, Note } from '../../../ui/ErrorNote';
 import { TextArea } from '../../../ui/Fields';
 import { SwitchField } from '../../../ui/SwitchField';
+import { ConsentLine } from '../../consent/ConsentLine';
 import { PhotoStrip } from '../../photos/PhotoStrip';
 import { AssetChoice } from '../AssetChoice';
 import { QuestionFields } from '../QuestionFields';
@@ -18,7 +19,10 @@ import { useSending } from './use-sending';
 
 export function DetailsStep({ flow, place }: { flow: Flow; place: Place }): ReactNode {
   const { draft, category, change } = flow;
-  const { address, offered, assets, send, isBusy, error } = useSending(flow, place);
+  const { address, offered, assets, isAnonymous, toAgree, send, isBusy, error } = useSending(
+    flow,
+    place,
+  );
 
   return (
     <StepScreen
@@ -28,6 +32,7 @@ export function DetailsStep({ flow, place }: { flow: Flow; place: Place }): Reac
       footer={
         <>
           <ErrorNote error={error} />
+          <ConsentLine lead={t('By sending, you agree to the town’s:')} texts={toAgree} />
           <Button icon={paperPlaneOutline} isBusy={isBusy} onClick={send}>
             {t('Send report')}
           </Button>
@@ -87,6 +92,11 @@ export function DetailsStep({ flow, place }: { flow: Flow; place: Place }): Reac
           value={draft.isPrivate}
           onChange={(isPrivate) => change({ isPrivate })}
         />
+      )}
+      {isAnonymous && (
+        <Note icon={eyeOffOutline}>
+          {t('You need not sign in for this. It is sent without a name or email.')}
+        </Note>
       )}
     </StepScreen>
   );

@@ -1,5 +1,6 @@
 import { checkmarkOutline, documentTextOutline } from 'ionicons/icons';
 import type { ReactNode } from 'react';
+import type { OutboxEntry } from '../../../device/device';
 import { useDevice, useLive } from '../../../device/use-device';
 import { t } from '../../../domain/language/translate';
 import { ButtonLink } from '../../../ui/Button';
@@ -22,7 +23,7 @@ export function SentScreen({ actionId }: { actionId: string }): ReactNode {
       </Screen>
     );
   }
-  if (own) return <Thanks actionId={actionId} isHere={!!own.entry && isUndecided(own.entry)} />;
+  if (own) return <Thanks actionId={actionId} entry={own.entry} />;
   return <Screen title={t('Report')}>{status === 'loading' ? <ListSkeleton /> : <Gone />}</Screen>;
 }
 
@@ -38,11 +39,12 @@ function Gone(): ReactNode {
   );
 }
 
-function Thanks({ actionId, isHere }: { actionId: string; isHere: boolean }): ReactNode {
+function Thanks({ actionId, entry }: { actionId: string; entry?: OutboxEntry }): ReactNode {
   const { status, accounts } = useDevice();
   const { isOnline } = useLive(status);
   const { profile, isExpired } = useLive(accounts.session);
-  const mustSignIn = isHere && (!profile || isExpired);
+  const isHere = entry !== undefined && isUndecided(entry);
+  const mustSignIn = isHere && (profile ? isExpired : !entry.isAnonymous);
 
   return (
     <Screen title={t('Thank you')}>

@@ -1,8 +1,9 @@
 import { useEffect, useEffectEvent } from 'react';
 import type { Outbox } from '../../../device/device';
-import { useDevice } from '../../../device/use-device';
+import { useDevice, useLive } from '../../../device/use-device';
 import { createReport } from '../../../domain/cases/report-actions';
 import type { PublicCase } from '../../../domain/cases/view-types';
+import type { TermsText } from '../../../domain/consent/terms';
 import { t } from '../../../domain/language/translate';
 import type { Place as Asset } from '../../../domain/places/place';
 import type { Draft, Place } from '../../../domain/reports/draft';
@@ -11,6 +12,7 @@ import { Refused } from '../../../domain/refusals/refusal';
 import { firstReplyProblem, repliesTo } from '../../../domain/town/questions';
 import { useAttempt } from '../../../ui/use-attempt';
 import { useFormAttempt } from '../../../ui/use-form-attempt';
+import { useConsent } from '../../consent/use-consent';
 import { usePublicCases } from '../../nearby/use-public-cases';
 import { useAssetsNear } from '../AssetChoice';
 import { useMyReport } from '../mine/use-my-reports';
@@ -21,6 +23,10 @@ interface Sending {
   /** The cases that the reporter must say whether theirs is. */
   offered: PublicCase[];
   assets: Asset[];
+  /** It goes out without the reporter's signing in. */
+  isAnonymous: boolean;
+  /** What sending agrees to. */
+  toAgree: TermsText[];
   send: () => void;
   isBusy: boolean;
   error: unknown;
@@ -28,8 +34,14 @@ interface Sending {
 
 /** The draft is forgotten only once the report is in the outbox. */
 export function useSending(flow: Flow, place: Place): Sending {
-  const { outbox } = useDevice();
+  const { outbox, accounts } = useDevice();
+  const { profile } = useLive(accounts.session);
   const { draft, category, addresses } = flow;
+  const isAnonymous = !profile && Boolean(category.allowsAnonymous);
+  const consent = useConsent();
+  // Any other guest is asked when they sign in to send it.
+  const isAsked = (profile || isAnonymous) && consent.status !== 'loading';
+  const toAgree = isAsked ? consent.toAgree : [];
   const { run, isBusy, error } = useFormAttempt([draft.assetId, draft.sameAs, draft.replies]);
   const address = place.address || addresses?.addressAt(place.position) || '';
   const assets = useAssetsNear(category, place.position);
@@ -60,11 +72,22 @@ export function useSending(flow: Flow, place: Place): Sending {
       sameAs,
       assetId,
     };
-    const actionId = await outbox.send(createReport, payload, { id: draft.actionId });
+    if (isAsked) await consent.agree();
+    const options = { id: draft.actionId, needsNoSignIn: isAnonymous };
+    const actionId = await outbox.send(createReport, payload, options);
     await finish({ ...draft, actionId }, outbox, flow.leave);
   }
 
-  return { address, offered, assets, send: () => void run(send), isBusy, error };
+  return {
+    address,
+    offered,
+    assets,
+    isAnonymous,
+    toAgree,
+    send: () => void run(send),
+    isBusy,
+    error,
+  };
 }
 
 /** The page may have died between queueing the report and forgetting its draft. */

@@ -57,7 +57,11 @@ export function DisputeSheet({
 
   async function send(): Promise<void> {
     if (note.trim() === '' && photos.length === 0) throw new Refused('evidence_empty');
-    await outbox.send(disputeCase, { caseId, note, photos }, { subject: caseId });
+    await outbox.send(
+      disputeCase,
+      { caseId, note, photos },
+      { subject: caseId, needsNoSignIn: true },
+    );
     await keep(undefined);
   }
 

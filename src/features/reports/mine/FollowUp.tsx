@@ -25,7 +25,11 @@ export function FollowUp({ report }: { report: MyReport }): ReactNode {
           <Button
             variant="secondary"
             isBusy={isBusy}
-            onClick={() => void run(() => outbox.send(sayFixed, { caseId }, { subject: caseId }))}
+            onClick={() =>
+              void run(() =>
+                outbox.send(sayFixed, { caseId }, { subject: caseId, needsNoSignIn: true }),
+              )
+            }
           >
             {t('Yes, it is fixed')}
           </Button>

@@ -20,7 +20,7 @@ import { useReportFilter } from './use-report-filter';
 export function MyReportsScreen(): ReactNode {
   const device = useDevice();
   const { needsSignIn, waitingCount } = useLive(device.status);
-  const { profile } = useLive(device.accounts.session);
+  const { profile, anonymousId } = useLive(device.accounts.session);
   const troubles = useLive(device.outbox.entries).filter(
     (entry) => needsAttention(entry) && !isReportAction(entry.action),
   );
@@ -44,6 +44,12 @@ export function MyReportsScreen(): ReactNode {
         <Note>
           <p>{t('What is pending stays on this device until you sign in.')}</p>
           <SignInLink>{t('Sign in to send')}</SignInLink>
+        </Note>
+      )}
+      {anonymousId && !needsSignIn && items.length > 0 && (
+        <Note>
+          <p>{t('As a guest, you can follow your reports on this device alone.')}</p>
+          <SignInLink variant="secondary">{t('Sign in to keep them')}</SignInLink>
         </Note>
       )}
       {troubles.length > 0 && <OutboxList entries={troubles} />}

@@ -29,7 +29,7 @@ export function UnsentReport({ entry }: { entry: ReportEntry }): ReactNode {
       </ErrorNote>
     );
   }
-  if (profile && !isExpired) {
+  if (profile ? !isExpired : entry.isAnonymous) {
     return (
       <Note icon={cloudUploadOutline}>
         {t('This is safe on your device, and is sent by itself whenever there is a connection.')}

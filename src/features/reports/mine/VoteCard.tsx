@@ -22,7 +22,7 @@ export function VoteCard({ caseId, myVote, onVoted, children }: VoteCardProps): 
   const voting = useAttempt();
 
   async function send(vote: Vote): Promise<void> {
-    await outbox.send(voteOnCase, { caseId, vote }, { subject: caseId });
+    await outbox.send(voteOnCase, { caseId, vote }, { subject: caseId, needsNoSignIn: true });
     await onVoted?.(vote);
   }
 

@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import type { FeedState, OutboxEntry } from '../../../device/device';
+import { GUEST } from '../../../device/owner';
 import { useDevice, useFeed, useLive } from '../../../device/use-device';
-import type { Profile } from '../../../domain/accounts/roles';
+import type { Actor } from '../../../domain/accounts/roles';
 import type { DeviceAction } from '../../../domain/actions/action';
 import { entryId } from '../../../domain/actions/derived-id';
 import { previewReports } from '../../../domain/cases/preview';
@@ -25,9 +26,8 @@ export interface OwnReport {
 
 /** Newest first, with those still on the device, and with waiting votes and disputes applied. */
 export function useMyReports(): FeedState<OwnReport> {
-  const { accounts, outbox } = useDevice();
-  const { profile } = useLive(accounts.session);
-  const entries = useLive(outbox.entries);
+  const author = useAuthor();
+  const entries = useLive(useDevice().outbox.entries);
   const feed = useFeed(INBOX_FEED, MY_REPORTS);
   const categories = useCategories();
 
@@ -36,36 +36,42 @@ export function useMyReports(): FeedState<OwnReport> {
       .filter((entry) => isUndecided(entry) && !isReportEntry(entry))
       .map(({ action }) => action);
     const received =
-      profile && actions.length > 0
-        ? previewReports(feed.items, { author: profile, actions, categories })
+      author && actions.length > 0
+        ? previewReports(feed.items, { author, actions, categories })
         : feed.items;
 
     const byId = new Map<string, OwnReport>(
       received.map((report) => [report.id, { report, isUnsent: false }]),
     );
     for (const entry of entries.filter(isReportEntry)) {
-      const id = reportIdOf(profile, entry.action.id);
+      const id = reportIdOf(author, entry.action.id);
       const known = byId.get(id)?.report;
       byId.set(id, { report: known ?? unsentView(id, entry.action), entry, isUnsent: !known });
     }
 
     const items = [...byId.values()].sort((a, b) => b.report.createdAt - a.report.createdAt);
-    return { items, status: profile ? feed.status : 'ready' };
-  }, [profile, entries, feed, categories]);
+    return { items, status: author ? feed.status : 'ready' };
+  }, [author, entries, feed, categories]);
 }
 
 /** By its own id, or by that of the action that made it, which holds across signing in. */
 export function useMyReport(id: string): { own?: OwnReport; status: FeedState<unknown>['status'] } {
-  const { profile } = useLive(useDevice().accounts.session);
+  const author = useAuthor();
   const { items, status } = useMyReports();
-  const ids = [id, reportIdOf(profile, id)];
+  const ids = [id, reportIdOf(author, id)];
   return { own: items.find(({ report }) => ids.includes(report.id)), status };
+}
+
+/** `null` for a guest whom the server does not know. */
+function useAuthor(): Actor | null {
+  const { profile, anonymousId: id } = useLive(useDevice().accounts.session);
+  return useMemo(() => profile ?? (id ? { ...GUEST, id } : null), [profile, id]);
 }
 
 function isReportEntry(entry: OutboxEntry): entry is ReportEntry {
   return isReportAction(entry.action);
 }
 
-function reportIdOf(profile: Profile | null, actionId: string): string {
-  return profile ? entryId(profile.id, actionId) : actionId;
+function reportIdOf(author: Actor | null, actionId: string): string {
+  return author ? entryId(author.id, actionId) : actionId;
 }
