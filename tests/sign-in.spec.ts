@@ -220,12 +220,16 @@ test('signing in with an OpenID provider returns to where the person was', async
 
   try {
     await startTown(server);
+    await server.operator.act('terms.publish', { document: 'terms', text: 'Be kind.' });
     const { page } = await visit({ position: CENTRE });
     await page.goto('/');
     await reportWithoutPhoto(page, 'Rubbish');
     await link(page, 'Sign in to send it').click();
+    await expect(button(page, 'Terms of use')).toBeVisible();
     await button(page, 'Continue with Town ID').click();
     await expect(myReports(page)).toHaveText([/Rubbish.*Report Sent/]);
+    await page.goto('/me/terms');
+    await expect(link(page, 'Terms of use, version 1')).toBeVisible();
   } finally {
     await provider.stop();
   }

@@ -44,7 +44,7 @@ export function ForgetGuest(): ReactNode {
   return (
     <>
       <Button variant="quiet" onClick={() => setAsking(true)}>
-        {t('Forget these reports on this device')}
+        {t('Forget these reports')}
       </Button>
       {isAsking && (
         <ConfirmSheet

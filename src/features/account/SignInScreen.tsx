@@ -2,6 +2,7 @@ import { cloudOfflineOutline } from 'ionicons/icons';
 import type { ReactNode } from 'react';
 import { Link, Redirect, useSearchParams } from 'wouter';
 import { useDevice, useLive } from '../../device/use-device';
+import { currentTexts } from '../../domain/consent/terms';
 import { t } from '../../domain/language/translate';
 import { Button } from '../../ui/Button';
 import { Card, Hint } from '../../ui/Card';
@@ -24,7 +25,9 @@ export function SignInScreen(): ReactNode {
     ({ action, state, isAnonymous }) =>
       state === 'waiting' && !isAnonymous && isReportAction(action),
   ).length;
-  const { toAgree } = useConsent();
+  const consent = useConsent();
+  // What a guest agreed to may have been someone else's doing, on a shared phone.
+  const toAgree = profile ? consent.toAgree : currentTexts(consent.texts.items);
   const openId = useLive(settings)?.openId;
   const next = returnPath(useSearchParams()[0].get('next'));
   const leaving = useAttempt();

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { startingText } from '../../domain/consent/starting-texts';
 import type { TermsDocument } from '../../domain/consent/terms';
 import { t } from '../../domain/language/translate';
@@ -27,6 +27,13 @@ export function StartingText({ document, onChoose }: StartingTextProps): ReactNo
     if (values.town && values.contact) onChoose(startingText(document, values));
   }
 
+  /** Enter would otherwise try to publish. */
+  function chooseOnEnter(event: KeyboardEvent): void {
+    if (event.key !== 'Enter') return;
+    event.preventDefault();
+    choose();
+  }
+
   return (
     <Card title={t('Start from a prepared text')}>
       <p>
@@ -39,6 +46,7 @@ export function StartingText({ document, onChoose }: StartingTextProps): ReactNo
         problem={lackOf(town)}
         value={town}
         onChange={setTown}
+        onKeyDown={chooseOnEnter}
       />
       <TextField
         label={t('Contact for questions')}
@@ -46,6 +54,7 @@ export function StartingText({ document, onChoose }: StartingTextProps): ReactNo
         problem={lackOf(contact)}
         value={contact}
         onChange={setContact}
+        onKeyDown={chooseOnEnter}
       />
       <Button variant="secondary" onClick={choose}>
         {t('Use the prepared text')}
