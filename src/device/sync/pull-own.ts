@@ -15,22 +15,22 @@ import { forgetSeenPhotos } from '../photos/seen-photos';
 
 /** The inbox, the feeds of the person's work, and whichever others they have opened here. */
 export async function ownFeedNames(account: Account): Promise<string[]> {
-  const profile = account.profile();
-  if (!profile) return [];
-  const { organisationId: id } = profile;
-  const atWork = id ? [caseFeedOf(profile), coordinationFeed(id)] : [];
+  const actor = account.actor();
+  if (!actor) return [];
+  const { organisationId: id } = actor;
+  const atWork = id ? [caseFeedOf(actor), coordinationFeed(id)] : [];
   const names = new Set([
     INBOX_FEED,
     STAFF_FEED,
     ...atWork,
     ...(await storedFeedNames(account.owner)),
   ]);
-  return [...names].filter((feed) => mayReadFeed(profile, feed));
+  return [...names].filter((feed) => mayReadFeed(actor, feed));
 }
 
 export async function pullOwnFeed(current: CurrentAccount, feed: string): Promise<void> {
   const account = current.get();
-  if (!account.maySend() || !mayReadFeed(account.profile(), feed)) return;
+  if (!account.maySend() || !mayReadFeed(account.actor(), feed)) return;
   try {
     await account.feeds.copyOf(feed).pull();
   } catch (error) {
@@ -44,7 +44,7 @@ export async function pullOwnFeed(current: CurrentAccount, feed: string): Promis
 /** Roles change, and what a former role could read must not stay behind. */
 export async function refreshProfile(current: CurrentAccount): Promise<void> {
   const account = current.get();
-  if (!account.maySend()) return;
+  if (!account.maySend() || !account.profile()) return;
 
   const profile = await account.owner.connection.json<Profile>('/api/me');
   const lost = (await storedFeedNames(account.owner)).filter((feed) => !mayReadFeed(profile, feed));
