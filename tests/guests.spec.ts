@@ -1,6 +1,7 @@
 import { expectAccessible } from './support/accessibility';
 import { DESK, expect, test } from './support/fixtures';
 import { allowAnonymous } from './support/guest-town';
+import { deleteOwnAccount } from './support/personal-data-steps';
 import {
   button,
   chooseCategory,
@@ -67,6 +68,23 @@ test('a guest reports offline with a photo, follows it, and keeps it on signing 
     'Terms of use, version 2',
     'Terms of use, version 1',
   ]);
+});
+
+test('a guest erases what they sent, without ever signing in', async ({ server, visit }) => {
+  await server.start();
+  await allowAnonymous(server.operator);
+  const { page } = await visit({ position: CENTRE });
+  await page.goto('/');
+  await reportWithoutPhoto(page, 'Rubbish', 'A sofa');
+  const cases = () => server.operator.feed('org-unrouted', 'case');
+  await expect.poll(cases).toHaveLength(1);
+
+  await deleteOwnAccount(page);
+
+  await expect.poll(cases).toMatchObject([{ evidence: [{ description: '' }] }]);
+  await page.goto('/me/reports');
+  await expect(page.getByRole('heading', { name: 'My Reports' })).toBeVisible();
+  await expect(myReports(page)).toHaveCount(0);
 });
 
 test('an admin allows guests and publishes terms, and a resident agrees and withdraws', async ({

@@ -152,6 +152,7 @@ const personalData: AppModule = {
 
 const consent: AppModule = {
   routes: [route('/me/terms/*?', 'TermsArea', () => import('../features/consent/TermsArea'))],
+  loadWording: async () => (await import('../features/consent/consent-wording')).CONSENT_WORDING,
   me: {
     order: 70,
     Entries: lazyExport('TermsEntry', () => import('../features/consent/TermsEntry')),

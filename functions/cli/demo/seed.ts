@@ -31,6 +31,7 @@ import { seedDemoOrganisations } from './organisations';
 import { drawCrest } from './pictures/crest';
 import { actionAt, type Scene } from './steps';
 import { STORIES } from './stories';
+import { publishDemoTerms } from './terms';
 import { seedDemoVolunteers } from './volunteers/season';
 
 interface Progress {
@@ -69,6 +70,7 @@ async function buildTown(services: Services): Promise<void> {
   await playHistory(services, stage);
   await play(services, await placeStories(services, stage), stage.album);
   await furnishOffice(services);
+  await publishDemoTerms(services);
 
   await note({ v: 1, startedAt, isDone: true });
 }

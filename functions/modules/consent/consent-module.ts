@@ -4,8 +4,10 @@ import { CONSENT_KINDS } from '../../../src/domain/consent/consent-actions';
 import { TERMS_TEXTS } from '../../../src/domain/consent/terms';
 import { inboxPublication, withdrawal } from '../../../src/domain/feeds/feed-doc';
 import { INBOX_FEED } from '../../../src/domain/feeds/feed-names';
-import { GUESTS, type Guest } from '../../../src/domain/guests/anonymous';
+import { GUEST_LINKS, GUESTS, type Guest } from '../../../src/domain/guests/anonymous';
 import { linkGuest } from '../../../src/domain/guests/link-guest';
+import { message } from '../../../src/domain/language/translate';
+import { holding, ownRecord } from '../../../src/domain/personal-data/holding';
 import type { Publisher, ServerModule } from '../module';
 import { openly } from '../town/openly';
 
@@ -24,6 +26,11 @@ const guestPublisher: Publisher<Guest> = {
       : [],
 };
 
+const consentHolding = holding<Consent>({
+  ...ownRecord(CONSENTS, message('Consent')),
+  describe: (_records, { steps }) => steps,
+});
+
 /** On what footing people take part: under which terms, and with or without signing in. */
 export const consentModule: ServerModule = {
   kinds: [...CONSENT_KINDS, linkGuest],
@@ -32,4 +39,5 @@ export const consentModule: ServerModule = {
     consentPublisher,
     guestPublisher,
   ],
+  holdings: [consentHolding, ownRecord(GUESTS), ownRecord(GUEST_LINKS)],
 };

@@ -1,5 +1,6 @@
 /** A person's download: a ZIP file that is made as it is sent, a photo at a time. */
 import { strToU8, Zip, ZipDeflate, ZipPassThrough } from 'fflate';
+import { accountIdsOf } from '../../../src/domain/guests/anonymous';
 import { timeZoneOf, townOf } from '../../../src/domain/town/town';
 import { mediaOf, photoKey } from '../media/photo-store';
 import { ownPhotoIds } from './erase-photos';
@@ -33,7 +34,8 @@ export async function* archiveOf(keeper: Keeper, accountId: string): AsyncGenera
 async function* entriesOf(keeper: Keeper, accountId: string): AsyncGenerator<Entry> {
   const media = await mediaOf(keeper);
   const photoNames = new Map<string, string>();
-  for (const id of await ownPhotoIds(keeper, accountId)) {
+  const authorIds = await keeper.read((records) => accountIdsOf(records, accountId));
+  for (const id of (await Promise.all(authorIds.map((each) => ownPhotoIds(keeper, each)))).flat()) {
     const file = await media.readFile(photoKey(id));
     if (!file) continue;
     const name = `photos/${id}.${file.contentType.replace('image/', '').replace('jpeg', 'jpg')}`;

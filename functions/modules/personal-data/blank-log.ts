@@ -26,8 +26,7 @@ export async function blankLog(
   const reachOf = reach(erasures);
   const quoting = keeper.holdings.flatMap(({ quotedBy = [] }) => quotedBy.map(({ name }) => name));
 
-  for (const { accountId } of erasures) {
-    if (accountId === undefined) continue;
+  for (const accountId of erasures.flatMap(({ accountIds }) => accountIds)) {
     for await (const sent of pagesOf<Action>(keeper, 'actions', logId(accountId, ''))) {
       await blankActions(
         log,
@@ -59,9 +58,12 @@ export async function blankLog(
 
 /** `copy`: the decision may repeat what a person wrote, but its action is someone else's. */
 function reach(erasures: readonly Erasure[]): (decision: Decision) => 'whole' | 'copy' | undefined {
-  const accountIds = erasures.flatMap(({ accountId }) => accountId ?? []);
-  const theirKeys = new Set(erasures.flatMap(({ accountId, keys }) => (accountId ? keys : [])));
-  const clearedKeys = new Set(erasures.flatMap(({ accountId, keys }) => (accountId ? [] : keys)));
+  const accountIds = erasures.flatMap((each) => each.accountIds);
+  const keysOf = (arePeople: boolean): Set<string> =>
+    new Set(
+      erasures.flatMap((each) => (each.accountIds.length > 0 === arePeople ? each.keys : [])),
+    );
+  const [theirKeys, clearedKeys] = [keysOf(true), keysOf(false)];
   const logIds = new Set(erasures.flatMap((each) => each.logIds));
 
   return (decision) => {

@@ -12,8 +12,8 @@ const PREFIX = 'erasure:';
 export interface Erasure {
   v: 1;
   id: string;
-  /** The person to forget. */
-  accountId?: string;
+  /** The person to forget: their account, then the anonymous ones that it took over. */
+  accountIds: string[];
   clearings: Clearing[];
   /** Of the records that it reaches, whose earlier values are in decisions. */
   keys: string[];
@@ -24,7 +24,16 @@ export interface Erasure {
 }
 
 export function newErasure(scope: Partial<Omit<Erasure, 'v' | 'id'>>): Erasure {
-  return { v: 1, id: randomUUID(), clearings: [], keys: [], logIds: [], photoIds: [], ...scope };
+  return {
+    v: 1,
+    id: randomUUID(),
+    accountIds: [],
+    clearings: [],
+    keys: [],
+    logIds: [],
+    photoIds: [],
+    ...scope,
+  };
 }
 
 export async function saveErasure(services: Services, erasure: Erasure): Promise<void> {

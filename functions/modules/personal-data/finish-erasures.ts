@@ -39,7 +39,8 @@ export async function finishErasures(keeper: Keeper, noted: readonly Erasure[]):
     keeper,
     ready.flatMap(({ photoIds }) => photoIds),
   );
-  for (const { accountId } of ready) if (accountId) await removePhotosAndInbox(keeper, accountId);
+  for (const id of ready.flatMap(({ accountIds }) => accountIds))
+    await removePhotosAndInbox(keeper, id);
   await blankLog(keeper, ready, lastSerial);
 
   await askForShredding(keeper);
@@ -48,15 +49,18 @@ export async function finishErasures(keeper: Keeper, noted: readonly Erasure[]):
 }
 
 async function eraseFromRecords(keeper: Keeper, erasure: Erasure): Promise<Erasure> {
-  const { accountId } = erasure;
-  if (accountId === undefined) return clearRecords(keeper, erasure);
+  const { accountIds } = erasure;
+  if (accountIds.length === 0) return clearRecords(keeper, erasure);
 
-  await closeOrDrop(keeper, erasure, accountId);
-  for (const each of keeper.belongings) await each.erase?.(keeper, accountId);
+  await closeOrDrop(keeper, erasure);
+  for (const id of accountIds) {
+    for (const each of keeper.belongings) await each.erase?.(keeper, id);
+  }
 
   const keys = new Set(erasure.keys);
   for (let pass = 0; pass < MAX_PASSES; pass += 1) {
-    const actions = await actionsToForget(keeper, accountId, keys);
+    const actions: Action[] = [];
+    for (const id of accountIds) actions.push(...(await actionsToForget(keeper, id, keys)));
     const grown = { ...erasure, keys: [...keys] };
     if (actions.length === 0) return grown;
 

@@ -1,12 +1,13 @@
 /** Everything that the server holds of one person, in the parts of their download. */
 import { ROLE_LABELS } from '../../../src/domain/accounts/roles';
 import { logId, type Action } from '../../../src/domain/actions/action';
-import { NOTICES, type FeedDoc, type Notice } from '../../../src/domain/feeds/feed-doc';
+import { NOTICES, type Notice } from '../../../src/domain/feeds/feed-doc';
 import { INBOX_FEED } from '../../../src/domain/feeds/feed-names';
+import { accountIdsOf } from '../../../src/domain/guests/anonymous';
 import { message, t } from '../../../src/domain/language/translate';
 import { recordKey } from '../../../src/domain/records/records';
 import { ORGANISATIONS } from '../../../src/domain/town/town';
-import { inboxId } from '../../store/feed-storage';
+import { inboxId, type InboxDoc } from '../../store/feed-storage';
 import { accountsOf, actorOf, findAccounts } from '../accounts/accounts';
 import { SEEN_PREFIX, type Seen } from '../accounts/last-seen';
 import { isWork, recordsOf, type Keeper } from './inventory';
@@ -68,13 +69,24 @@ async function accountOf(keeper: Keeper, id: string): Promise<object> {
 
 async function noticesOf(keeper: Keeper, accountId: string): Promise<object[]> {
   const prefix = inboxId(accountId, recordKey(NOTICES, ''));
-  return (await findDocs<FeedDoc<Notice>>(keeper, INBOX_FEED, prefix)).map(({ data }) => data);
+  const docs = await findDocs<InboxDoc<Notice>>(
+    keeper,
+    INBOX_FEED,
+    prefix,
+    (doc) => !doc.isWithdrawn,
+  );
+  return docs.map(({ data }) => data);
 }
 
 /** Work is left out: it can hold other people's data, as an import does. */
 async function sentBy(keeper: Keeper, accountId: string): Promise<object[]> {
   const isOwn = (action: Action): boolean => !isWork(keeper, action) && !action.isBlanked;
-  return (await findDocs(keeper, 'actions', logId(accountId, ''), isOwn))
+  const ids = await keeper.read((records) => accountIdsOf(records, accountId));
+  const sent = await Promise.all(
+    ids.map((id) => findDocs(keeper, 'actions', logId(id, ''), isOwn)),
+  );
+  return sent
+    .flat()
     .sort((a, b) => a.arrivedAt - b.arrivedAt)
     .map(({ kind, createdAt, arrivedAt, payload }) => ({ kind, createdAt, arrivedAt, payload }));
 }

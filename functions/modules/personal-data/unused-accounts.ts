@@ -1,11 +1,12 @@
 import { MEMBERS } from '../../../src/domain/accounts/roles';
 import { DAY_MS } from '../../../src/domain/actions/clock';
+import { GUESTS } from '../../../src/domain/guests/anonymous';
 import { WARNING_DAYS, type RetentionTally } from '../../../src/domain/personal-data/retention';
 import type { Stored } from '../../store/store';
 import { accountsOf, findAccounts } from '../accounts/accounts';
 import { SEEN_PREFIX, type Seen } from '../accounts/last-seen';
 import { warnOfDeletion } from './account-emails';
-import { newErasure, saveErasure } from './erasures';
+import { noteDeletion } from './close-account';
 import type { Keeper } from './inventory';
 import { findDocs } from '../pages';
 
@@ -37,13 +38,15 @@ export async function retireUnusedAccounts(
   for (const seen of await findDocs(keeper, 'accounts', SEEN_PREFIX, isUnused)) {
     keeper.signal?.throwIfAborted();
     const { accountId, warnedAt } = seen;
+    // One that was taken over goes with the account that took it.
+    if (await keeper.read((records) => records.get(GUESTS, accountId)?.heirId)) continue;
     const [account] = await findAccounts(keeper, [accountId]);
 
     if (account?.email && warnedAt === undefined) {
       tally[(await warn(seen, account.email)) ? 'warned' : 'unwarned'] += 1;
     } else if ((warnedAt ?? -Infinity) + WARNING_DAYS * DAY_MS <= keeper.now()) {
       const isBack = (await (await accountsOf(keeper)).get(seen._id))?._rev !== seen._rev;
-      if (!isBack && !isDryRun) await saveErasure(keeper, newErasure({ accountId }));
+      if (!isBack && !isDryRun) await noteDeletion(keeper, accountId);
       tally.accounts += isBack ? 0 : 1;
     }
   }

@@ -12,7 +12,7 @@ import { distanceMeters, type Position } from '../../../src/domain/geo/position'
 import { standingTo } from '../../../src/domain/people/limits';
 import { recordKey } from '../../../src/domain/records/records';
 import { Refused } from '../../../src/domain/refusals/refusal';
-import { inboxId } from '../../store/feed-storage';
+import { inboxId, type InboxDoc } from '../../store/feed-storage';
 import type { Store } from '../../store/store';
 import { requireActor, SIGNED_IN, type Api } from '../api';
 import type { Services } from '../services';
@@ -162,6 +162,8 @@ async function publicCasesAround(
 async function reportsBy(store: Store, accountId: string): Promise<MyReport[]> {
   const inbox = await store.open(INBOX_FEED);
   const prefix = inboxId(accountId, recordKey(MY_REPORTS, ''));
-  const docs = await inbox.range<FeedDoc<MyReport>>({ prefix });
-  return docs.map(({ data }) => data).sort((a, b) => b.createdAt - a.createdAt);
+  const docs = await inbox.range<InboxDoc<MyReport>>({ prefix });
+  return docs
+    .flatMap(({ data, isWithdrawn }) => (isWithdrawn ? [] : data))
+    .sort((a, b) => b.createdAt - a.createdAt);
 }

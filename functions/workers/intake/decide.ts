@@ -8,6 +8,7 @@ import {
 import { judge, type ActionKind, type Verdict } from '../../../src/domain/actions/action-kind';
 import { DAY_MS } from '../../../src/domain/actions/clock';
 import { DECISIONS, type Decision } from '../../../src/domain/actions/decision';
+import { isAboutConsent } from '../../../src/domain/consent/consent-actions';
 import { isBanned } from '../../../src/domain/people/standing';
 import { isDeleted } from '../../../src/domain/personal-data/deleted-accounts';
 import { changeBetween } from '../../../src/domain/records/change';
@@ -79,7 +80,9 @@ function verdictOn(
       : { awaits: key };
 
   if (isDeleted(records, action.author.id)) return { refusal: { code: 'account_deleted' } };
-  if (isBanned(records, action.author.id)) return { refusal: { code: 'banned' } };
+  if (isBanned(records, action.author.id) && !isAboutConsent(action)) {
+    return { refusal: { code: 'banned' } };
+  }
   if (action.follows !== undefined) {
     const earlierId = logId(action.author.id, action.follows);
     const earlier = records.get(DECISIONS, earlierId);

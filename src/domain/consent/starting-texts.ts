@@ -34,7 +34,7 @@ const PRIVACY = [
   message('{town} is responsible for the data in this app. Send questions to {contact}'),
   message('# What is stored'),
   message(
-    '- Your account: your email address, your name if you give one, and your sign-ins. A guest who sends a report gets an account with neither name nor email.',
+    '- Your account: your email address, your name if you give one, and your sign-ins, with the day of the last use. A guest who sends a report gets an account with neither name nor email.',
   ),
   message(
     '- Your reports: the category, place, time, text, answers and photos, where your phone was when you made the report, and when and where each photo was taken. Also your comments and ratings.',
@@ -43,6 +43,8 @@ const PRIVACY = [
   message('- If you volunteer: your shifts, hours, qualifications and answers to call-outs.'),
   message('- If you switch on notifications: an address at your phone’s push service.'),
   message('- If staff take down a report for you: the name and contact that you give them.'),
+  message('- If you apply for an organisation: what you write about it, and its document.'),
+  message('- If you work for the town: a log of what you changed and looked at.'),
   message('- Which versions of these texts you agreed to, and when.'),
   message(
     '- To limit misuse, counts of sign-in attempts under a scrambled form of your internet and email address, for about a day.',
@@ -66,7 +68,7 @@ const PRIVACY = [
   ),
   message('# How long it is kept'),
   message(
-    'Your data is kept until you delete your account or {town} removes it under its retention rules. The cases that you reported then stay, without anything that names you.',
+    'Your data is kept until you delete your account or {town} removes it under its retention rules, which you can read under Me, Your data. The cases that you reported then stay, without anything that names you.',
   ),
   message('# Your choices'),
   message(

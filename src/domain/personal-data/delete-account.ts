@@ -10,13 +10,14 @@ import { DELETED_ACCOUNTS } from './deleted-accounts';
 export const closeAccount = actionKind({
   name: 'data.close-account',
   roles: [],
-  schema: z.object({ accountId: idSchema }),
-  rule(records, action) {
-    const { accountId } = action.payload;
-    const payload = setRole.schema.parse({ accountId, role: 'citizen' });
-    const resigning = records.get(MEMBERS, accountId)
-      ? setRole.rule(records, { ...action, payload }).writes
-      : [];
-    return { writes: [...resigning, put(DELETED_ACCOUNTS, { id: accountId })] };
-  },
+  schema: z.object({ accountIds: z.array(idSchema).min(1) }),
+  rule: (records, action) => ({
+    writes: action.payload.accountIds.flatMap((accountId) => {
+      const payload = setRole.schema.parse({ accountId, role: 'citizen' });
+      const resigning = records.get(MEMBERS, accountId)
+        ? setRole.rule(records, { ...action, payload }).writes
+        : [];
+      return [...resigning, put(DELETED_ACCOUNTS, { id: accountId })];
+    }),
+  }),
 });

@@ -16,8 +16,9 @@ import { DownloadData } from './DownloadData';
 import { Points } from './Points';
 
 export function MyDataScreen(): ReactNode {
-  const { profile, isExpired } = useLive(useDevice().accounts.session);
-  const isDeleted = useSearchParams()[0].has('deleted') && !profile;
+  const { profile, anonymousId, isExpired } = useLive(useDevice().accounts.session);
+  const hasAccount = Boolean(profile ?? anonymousId);
+  const isDeleted = useSearchParams()[0].has('deleted') && !hasAccount;
 
   return (
     <Screen title={t('Your data')} back="/me">
@@ -33,7 +34,11 @@ export function MyDataScreen(): ReactNode {
         </EmptyState>
       ) : (
         <>
-          {profile && !isExpired ? <OwnData isStaff={profile.role !== 'citizen'} /> : <SignedOut />}
+          {hasAccount && !isExpired ? (
+            <OwnData isStaff={(profile?.role ?? 'citizen') !== 'citizen'} />
+          ) : (
+            <SignedOut />
+          )}
           <Periods />
         </>
       )}

@@ -2,6 +2,7 @@ import { alertCircleOutline, checkmarkCircleOutline, lockClosedOutline } from 'i
 import { useState, type ReactNode } from 'react';
 import { reportsOf, type Case, type Evidence } from '../../../domain/cases/case';
 import type { EvidenceChecks } from '../../../domain/cases/evidence-policy';
+import { isAnonymous } from '../../../domain/guests/anonymous';
 import { IMPORTED_AUTHOR } from '../../../domain/imports/old-report';
 import { t } from '../../../domain/language/translate';
 import { ERASED_AUTHOR } from '../../../domain/personal-data/deleted-accounts';
@@ -58,6 +59,7 @@ function Report({ kase, evidence }: { kase: Case; evidence: Evidence }): ReactNo
         {type === 'COMMENT' && <Badge>{t('Comment')}</Badge>}
         {isPrivate && <Badge icon={lockClosedOutline}>{t('Not shown in public')}</Badge>}
         {isOnBehalf && <Badge>{t('For a caller')}</Badge>}
+        {isAnonymous(evidence.authorId) && <Badge>{t('Anonymous')}</Badge>}
         {via.length > 0 && <Badge>{t('From a merged case')}</Badge>}
       </div>
       {evidence.isErased && <Hint>{t('Its text and photos have been erased.')}</Hint>}
