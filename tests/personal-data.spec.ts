@@ -39,6 +39,10 @@ test('a resident downloads their data and deletes their account, and their case 
   expect(strFromU8(files['your-data.html'])).toContain('Outside Zelda’s door');
   await expectAccessible(page);
 
+  const { page: tablet } = await visit();
+  await tablet.goto('/sign-in');
+  await signInByCode(tablet, server, 'zelda@example.org');
+
   await button(page, 'Delete my account').click();
   await page.getByLabel('Type “delete” to confirm').fill('no');
   await button(page, 'Delete for good').click();
@@ -54,6 +58,8 @@ test('a resident downloads their data and deletes their account, and their case 
   const databaseNames = () =>
     page.evaluate(async () => (await indexedDB.databases()).map(({ name }) => name).join());
   await expect.poll(databaseNames).not.toMatch(/account-/);
+  await tablet.goto('/me');
+  await expect(tablet.getByText('You are a guest')).toBeVisible();
   const stored = await everythingStored(server);
   expect([...stored.mentioning('Zelda'), ...stored.mentioning('zelda@')]).toEqual([]);
 });

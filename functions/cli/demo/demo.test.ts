@@ -240,7 +240,8 @@ it('gives a persona whom a visitor has deleted a new account, in the same role',
   expect((await former.request('DELETE', '/api/me')).status).toBe(204);
 
   const { profile } = await become('operator');
-  expect(profile).toMatchObject({ name: former.profile.name, role: 'operator' });
+  expect(profile.role).toBe('operator');
+  expect(profile.name).not.toBe(former.profile.name);
   expect(profile.id).not.toBe(former.profile.id);
   expect((await town.guest.post('/api/demo/alarm')).status).toBe(204);
 });

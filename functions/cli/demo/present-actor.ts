@@ -5,9 +5,12 @@ import { isDeleted } from '../../../src/domain/personal-data/deleted-accounts';
 import { createAccount } from '../../modules/accounts/accounts';
 import type { Services } from '../../modules/services';
 import type { Person } from './cast';
+import { inTurn } from './dice';
 
-/** A visitor may delete one of the cast, who then starts again with an empty account. */
-export async function presentActor(services: Services, { actor, name }: Person): Promise<Actor> {
+const UNDERSTUDIES = ['Robin Ashgrove', 'Kit Marlowden', 'Noa Ferriby', 'Sasha Windle'];
+
+/** A visitor may delete one of the cast, whose part then goes to someone new. */
+export async function presentActor(services: Services, { actor }: Person): Promise<Actor> {
   const id = await services.read((records) => {
     let next = actor.id;
     while (isDeleted(records, next)) next = derivedId('demo-anew', next);
@@ -16,7 +19,14 @@ export async function presentActor(services: Services, { actor, name }: Person):
   if (id === actor.id) return actor;
 
   const { role, organisationId } = actor;
-  await createAccount(services, { id, name });
-  await services.actions.perform(SYSTEM, setRole, { accountId: id, role, organisationId }, { id });
+  await createAccount(services, { id, name: inTurn(UNDERSTUDIES, parseInt(id.slice(0, 4), 16)) });
+  if (role !== 'citizen') {
+    await services.actions.perform(
+      SYSTEM,
+      setRole,
+      { accountId: id, role, organisationId },
+      { id },
+    );
+  }
   return { ...actor, id };
 }

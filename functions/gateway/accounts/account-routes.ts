@@ -1,4 +1,5 @@
 import type { Api } from '../../modules/api';
+import { ENDED_PREFIX } from '../../modules/personal-data/ended-sessions';
 import type { Services } from '../../modules/services';
 import { removeExpiredHourly, type Expiring } from './expiry';
 import { addGuestRoutes } from './guest-routes';
@@ -8,7 +9,7 @@ import { addSignInRoutes } from './sign-in-routes';
 
 export const SIGN_IN_DATA: Expiring = {
   database: 'accounts',
-  prefixes: ['attempt:', 'code:', 'session:', 'tally:'],
+  prefixes: ['attempt:', 'code:', 'session:', 'tally:', ENDED_PREFIX],
 };
 
 export function addAccountRoutes(api: Api, services: Services): void {

@@ -4,6 +4,8 @@ import * as z from 'zod';
 import { actionKind } from '../../../src/domain/actions/action-kind';
 import { DEFAULT_CATEGORIES } from '../../../src/domain/reports/default-categories';
 import { startAuditTown } from '../../../tests/support/audit-town';
+import { categoryWith } from '../../../tests/support/category-samples';
+import { STREET_LIGHT_WORKFLOW } from '../../cli/demo/street-light-steps';
 import { CENTRE, reportAction, squareZone } from '../../../tests/support/samples';
 import { buildHouses } from '../../cli/demo/map/houses';
 import { drawBasemap } from '../../cli/demo/map/town-map';
@@ -71,6 +73,17 @@ it('words the work on a case, links to it, and keeps nothing that anyone wrote',
   ]);
   expect((await entries())[0]!.thing?.href).toBe(`/staff/cases/${caseId}`);
   expect(await stored()).not.toMatch(/Mill|neighbour|offender|Carl|Fay|Rita/);
+});
+
+it('names the category’s own step that was taken', async () => {
+  const { admin, clerk, report, lines } = await startAuditTown();
+  await admin.act('category.save', categoryWith('rubbish', { workflow: STREET_LIGHT_WORKFLOW }));
+  const step = { status: 'IN_PROGRESS', step: { id: 'parts' }, note: 'Ordered' };
+  await clerk.act('case.change-status', { caseId: await report('Mill Road'), ...step });
+
+  expect((await lines()).at(-1)).toBe(
+    'Carl Clerk set Rubbish, Mill Road to Work Started [Step: Waiting for parts]',
+  );
 });
 
 it('leaves out residents, refusals, timed work, and what staff do for themselves', async () => {

@@ -40,8 +40,12 @@ export function addStandingRoutes(api: Api, services: Services): void {
         deactivations: records.list(DEACTIVATIONS),
         bans: records.list(BANS),
       }));
+      const askers = await named(nominations.map(({ byId }) => ({ id: byId })));
       return {
-        nominations: await named(nominations),
+        nominations: (await named(nominations)).map((each, at) => ({
+          ...each,
+          byName: askers[at]?.name || (askers[at]?.email ?? ''),
+        })),
         deactivations: await named(deactivations),
         bans: await named(bans),
       };

@@ -4,9 +4,9 @@ import { accountIdsOf } from '../../../src/domain/guests/anonymous';
 import { timeZoneOf, townOf } from '../../../src/domain/town/town';
 import { mediaOf, photoKey } from '../media/photo-store';
 import { ownPhotoIds } from './erase-photos';
-import { gather } from './gather';
+import { gather, isTimeKey } from './gather';
 import type { Keeper } from './inventory';
-import { isTimeKey, readablePage } from './readable-page';
+import { readablePage } from './readable-page';
 
 interface Entry {
   name: string;

@@ -4,8 +4,10 @@ import { accountIdsOf } from '../../../src/domain/guests/anonymous';
 import { closeAccount } from '../../../src/domain/personal-data/delete-account';
 import { Refused } from '../../../src/domain/refusals/refusal';
 import { removeDocs } from '../../store/remove-docs';
-import { accountsOf, removeAccount } from '../accounts/accounts';
+import { accountsOf, findAccounts, removeAccount } from '../accounts/accounts';
+import { digest } from '../accounts/secrets';
 import { findDocs } from '../pages';
+import { noteEndedSessions } from './ended-sessions';
 import { newErasure, removeErasure, saveErasure, type Erasure } from './erasures';
 import type { Keeper } from './inventory';
 
@@ -19,7 +21,9 @@ export async function deleteAccount(keeper: Keeper, accountId: string): Promise<
 
 export async function noteDeletion(keeper: Keeper, accountId: string): Promise<Erasure> {
   const accountIds = await keeper.read((records) => accountIdsOf(records, accountId));
-  const erasure = newErasure({ accountIds });
+  const [account] = await findAccounts(keeper, [accountId]);
+  const emailDigest = account?.email ? digest(account.email) : undefined;
+  const erasure = newErasure({ accountIds, emailDigest });
   await saveErasure(keeper, erasure);
   return erasure;
 }
@@ -37,7 +41,9 @@ export async function closeOrDrop(keeper: Keeper, erasure: Erasure): Promise<voi
   const accounts = await accountsOf(keeper);
   const isTheirs = (doc: { accountId: string }): boolean => accountIds.includes(doc.accountId);
   for (const prefix of WAYS_IN) {
-    await removeDocs(accounts, await findDocs(keeper, 'accounts', prefix, isTheirs));
+    const docs = await findDocs(keeper, 'accounts', prefix, isTheirs);
+    await noteEndedSessions(keeper, docs);
+    await removeDocs(accounts, docs);
   }
   for (const accountId of accountIds) await removeAccount(keeper, accountId);
 }

@@ -105,6 +105,9 @@ describe('deleting a reporter’s account', () => {
     await leave(zelda);
 
     expect((await zelda.get('/api/me')).body.code).toBe('sign_in_expired');
+    const isDeleted = async (token) =>
+      (await town.guest.post('/api/auth/ended', { token })).body.isDeleted;
+    expect([await isDeleted(zelda.token), await isDeleted('another')]).toEqual([true, false]);
     expect(await zelda.subjects()).toEqual(['Your account in Åby has been deleted']);
     const anew = await createAccount(town.services, { email: 'zelda@example.org' });
     expect(anew.id).not.toBe(zelda.id);
@@ -126,6 +129,46 @@ describe('deleting a reporter’s account', () => {
     const [receipt] = await town.services.actions.receiptsOf(zelda.id, ['late']);
     expect(receipt.refusal.code).toBe('account_deleted');
     expect((await town.guest.get(`/api/issues/${id}`)).body.report_count).toBe(1);
+  });
+
+  it('erases imported reports and calls that give their address, but none that they dealt with', async () => {
+    const { town, named, leave, mentioning } = await startErasureTown();
+    const [zelda, clerk] = [await named('Zelda'), await named('Cleo', 'office_staff')];
+    const row = (key, description, details) => ({
+      ...{
+        key,
+        description,
+        position: CENTRE,
+        categoryId: 'rubbish',
+        status: 'REPORTED',
+        address: '',
+      },
+      ...{ isPrivate: false, isTextPrivate: false, madeAt: 1e12, changedAt: 1e12 },
+      details: Object.entries(details).map(([column, value]) => ({ column, value })),
+    });
+    const reports = [
+      row('1', 'Hers', { 'First name': 'Zelda', 'Last name': 'Quill', Email: 'Zelda@Example.org' }),
+      row('2', 'Another’s', { Email: 'otto@example.org', 'Officer email': 'zelda@example.org' }),
+    ];
+    await town.operator.act('reports.import', { reports });
+    await clerk.request('PUT', '/api/callers/call', {
+      name: 'Mrs Quill',
+      contact: '555 0100, zelda@example.org',
+    });
+    await clerk.push(reportAction('call', FAR, { description: 'Hers too', isOnBehalf: true }));
+    await town.settled();
+    const count = async (text) =>
+      (await town.operator.post('/api/people/find', { text })).body.reports.length;
+    expect([
+      await count('zelda@example.org'),
+      await count('zelda quill'),
+      await count('Quil'),
+    ]).toEqual([2, 1, 0]);
+
+    await leave(zelda);
+
+    expect([await mentioning('Quill'), await mentioning('Hers')]).toEqual([[], []]);
+    expect(await mentioning('Another’s')).toContain('records');
   });
 
   it('is open to someone who is banned, and takes the reason with it', async () => {
@@ -251,8 +294,10 @@ describe('deleting a volunteer’s account', () => {
       { title: 'Weeding', endsAt: clock.now, comment: '' },
     ]);
     expect((await coordinator.post('/api/volunteering/names', { ids: [zelda.id] })).body).toEqual([
-      { id: zelda.id, name: 'A deleted account', email: null },
+      { id: zelda.id, name: 'A deleted account', email: null, isDeleted: true },
     ]);
+    const again = coordinator.act('shift.sign-up', { shiftId, volunteerId: zelda.id });
+    await expect(again).rejects.toThrow('account_deleted');
     const roster = await town.operator.feed('coordination-town-hall', 'roster');
     expect(roster.find(({ volunteerId }) => volunteerId === zelda.id).leftAt).toBe(clock.now);
   });
@@ -332,7 +377,7 @@ describe('deleting a staff member’s account', () => {
 });
 
 describe('on someone’s request to the town', () => {
-  it('lets only an admin find and delete an account, by its email or the name of one without', async () => {
+  it('lets only an admin find and delete an account, by its email or whole name', async () => {
     const { town, named, erased, mentioning } = await startErasureTown();
     const [admin, clerk, zelda] = [
       await named('Ada', 'admin'),
@@ -341,13 +386,11 @@ describe('on someone’s request to the town', () => {
     ];
     const { id } = await createAccount(town.services, { name: 'José Niño' });
     const find = async (text) =>
-      (await admin.post('/api/people/find', { text })).body.map((each) => each.id);
+      (await admin.post('/api/people/find', { text })).body.accounts.map((each) => each.id);
 
-    expect([
-      await find(' ZELDA@example.org '),
-      await find('Zelda'),
-      await find('jose nino'),
-    ]).toEqual([[zelda.id], [], [id]]);
+    expect([await find(' ZELDA@example.org '), await find('Zel'), await find('jose nino')]).toEqual(
+      [[zelda.id], [], [id]],
+    );
     expect((await clerk.post('/api/people/find', { text: 'x' })).status).toBe(403);
     expect((await clerk.get(`/api/people/${zelda.id}/data`)).status).toBe(403);
     expect((await clerk.request('DELETE', `/api/people/${zelda.id}`)).status).toBe(403);

@@ -14,6 +14,8 @@ export interface Erasure {
   id: string;
   /** The person to forget: their account, then the anonymous ones that it took over. */
   accountIds: string[];
+  /** Of their address, which finds the reports that were imported or taken down with it. */
+  emailDigest?: string;
   clearings: Clearing[];
   /** Of the records that it reaches, whose earlier values are in decisions. */
   keys: string[];

@@ -8,6 +8,8 @@ import { recordKey } from '../../../src/domain/records/records';
 import { inboxId } from '../../store/feed-storage';
 import { removeDocs } from '../../store/remove-docs';
 import { accountsOf } from '../accounts/accounts';
+import { tidyEmail } from '../accounts/email-address';
+import { digest } from '../accounts/secrets';
 import { ownAction } from '../timed-work';
 import { blankLog } from './blank-log';
 import { closeOrDrop } from './close-account';
@@ -16,6 +18,7 @@ import { catchUp, clearKind, forgetKind, holdingOf, recordAt } from './erasing-a
 import { removeErasure, saveErasure, type Erasure } from './erasures';
 import { recordsOf, type Keeper } from './inventory';
 import { findDocs } from '../pages';
+import { noteReportErasure, reportsNaming } from './reports-naming';
 import { askForShredding } from './shredding';
 
 /** A merge can carry a report past one pass, and leaving a call-out logs hours. */
@@ -57,6 +60,8 @@ async function eraseFromRecords(keeper: Keeper, erasure: Erasure): Promise<Erasu
     for (const each of keeper.belongings) await each.erase?.(keeper, id);
   }
 
+  await noteReportsWithTheirEmail(keeper, erasure);
+
   const keys = new Set(erasure.keys);
   for (let pass = 0; pass < MAX_PASSES; pass += 1) {
     const actions: Action[] = [];
@@ -69,6 +74,16 @@ async function eraseFromRecords(keeper: Keeper, erasure: Erasure): Promise<Erasu
     await caughtUp(keeper);
   }
   throw new Error('Some records still hold the person. See the parked actions.');
+}
+
+/** They have shown that the address is theirs, by signing in with it. */
+async function noteReportsWithTheirEmail(keeper: Keeper, { emailDigest }: Erasure): Promise<void> {
+  if (emailDigest === undefined) return;
+  const named = await reportsNaming(keeper, (text) => {
+    const email = tidyEmail(text);
+    return email !== null && digest(email) === emailDigest;
+  });
+  if (named.length > 0) await noteReportErasure(keeper, named);
 }
 
 /** Also adds the key of each of their records to `keys`. */

@@ -47,7 +47,17 @@ export async function gather(keeper: Keeper, accountId: string): Promise<Part[]>
   );
   return parts
     .filter(({ items }) => items.length > 0)
-    .map((part) => ({ ...part, heading: t(part.heading) }));
+    .map((part) => ({ ...part, heading: t(part.heading), items: newestFirst(part.items) }));
+}
+
+function newestFirst(items: object[]): object[] {
+  const timeOf = (item: object): number =>
+    Number(Object.entries(item).find(([key]) => isTimeKey(key))?.[1]) || 0;
+  return [...items].sort((a, b) => timeOf(b) - timeOf(a));
+}
+
+export function isTimeKey(key: string): boolean {
+  return /^at$|At$|Until$/.test(key);
 }
 
 async function accountOf(keeper: Keeper, id: string): Promise<object> {
@@ -87,6 +97,5 @@ async function sentBy(keeper: Keeper, accountId: string): Promise<object[]> {
   );
   return sent
     .flat()
-    .sort((a, b) => a.arrivedAt - b.arrivedAt)
     .map(({ kind, createdAt, arrivedAt, payload }) => ({ kind, createdAt, arrivedAt, payload }));
 }

@@ -6,6 +6,7 @@ import { SYSTEM, type Actor } from '../../../src/domain/accounts/roles';
 import { HOUR_MS, MINUTE_MS } from '../../../src/domain/actions/clock';
 import { idSchema } from '../../../src/domain/actions/schemas';
 import { personThing } from '../../../src/domain/audit/entry';
+import { findingsSchema, type Findings } from '../../../src/domain/personal-data/findings';
 import { Refused } from '../../../src/domain/refusals/refusal';
 import { findAccounts, type Account } from '../accounts/accounts';
 import { tidyEmail } from '../accounts/email-address';
@@ -17,6 +18,7 @@ import { tellOfDeletion } from './account-emails';
 import { archiveOf } from './archive';
 import { deleteAccount } from './close-account';
 import type { Keeper } from './inventory';
+import { reportsNaming } from './reports-naming';
 import { findDocs } from '../pages';
 
 /** Each reads every case. */
@@ -24,12 +26,6 @@ const DOWNLOADS = { name: 'data-downloads', limit: 10, windowMs: HOUR_MS };
 
 const ABOUT = { ...SIGNED_IN, tags: ['personal data'] };
 const params = z.object({ id: idSchema });
-const foundSchema = z.object({
-  id: z.string(),
-  name: z.string(),
-  email: z.string().nullable(),
-  createdAt: z.number(),
-});
 
 export function addPersonRoutes(api: Api, keeper: Keeper): void {
   api.get(
@@ -56,14 +52,14 @@ export function addPersonRoutes(api: Api, keeper: Keeper): void {
     {
       schema: {
         ...ABOUT,
-        summary: 'Find an account by its email, or by its whole name if it has no email (admins)',
+        summary: 'Find accounts, and reports without one, by an email or a whole name (admins)',
         body: z.object({ text: emailSchema.trim().min(1) }),
-        response: { 200: z.array(foundSchema) },
+        response: { 200: findingsSchema },
       },
     },
     async (request) => {
       await recordLook(keeper, requireActor(request, ['admin']), { kind: 'look.people' });
-      return findDocs(keeper, 'accounts', 'account:', matching(request.body.text));
+      return find(keeper, request.body.text);
     },
   );
 
@@ -127,9 +123,21 @@ async function requireAccount(keeper: Keeper, id: string): Promise<Account> {
   return account;
 }
 
-function matching(text: string): (account: Account) => boolean {
+async function find(keeper: Keeper, text: string): Promise<Findings> {
   const address = tidyEmail(text);
   const names = new Intl.Collator('en', { sensitivity: 'base', ignorePunctuation: true });
-  return ({ name, email }) =>
-    email === null ? name !== '' && names.compare(name, text) === 0 : email === address;
+  const matches = (other: string | null): boolean =>
+    !!other && (address ? tidyEmail(other) === address : names.compare(other, text) === 0);
+
+  const isFound = ({ name, email }: Account): boolean => matches(address ? email : name);
+  const named = await reportsNaming(keeper, matches);
+  return {
+    accounts: await findDocs(keeper, 'accounts', 'account:', isFound),
+    reports: named.map(({ kase: { id: caseId, address }, report: { id, madeAt } }) => ({
+      id,
+      caseId,
+      address,
+      madeAt,
+    })),
+  };
 }

@@ -8,6 +8,7 @@ import {
 } from '../../../src/domain/personal-data/retention';
 import type { Publisher, ServerModule } from '../module';
 import { subscribedDevices } from '../push/devices-of';
+import { addEndedSessionRoute } from './ended-sessions';
 import { catchUp, clearKind, forgetKind } from './erasing-actions';
 import { keepErasing } from './erasing-job';
 import type { Inventory } from './inventory';
@@ -33,6 +34,7 @@ export function personalDataModule(modules: readonly ServerModule[]): ServerModu
     publishers: [retentionPublisher],
     jobs: [(services, signal) => keepErasing({ ...services, ...inventory, signal }, signal)],
     addRoutes(api, services) {
+      addEndedSessionRoute(api, services);
       addPersonRoutes(api, { ...services, ...inventory });
       addRetentionRoutes(api, { ...services, ...inventory });
     },

@@ -2,7 +2,7 @@
 import { escapeUTF8 } from 'entities';
 import { t } from '../../../src/domain/language/translate';
 import { htmlPage, paragraph } from '../mail/html';
-import type { Part } from './gather';
+import { isTimeKey, type Part } from './gather';
 
 interface Setting {
   townName: string;
@@ -11,17 +11,17 @@ interface Setting {
   photoNames: ReadonlyMap<string, string>;
 }
 
-export function isTimeKey(key: string): boolean {
-  return /^at$|At$|Until$/.test(key);
-}
-
 export function readablePage(
   parts: readonly Part[],
   { townName, timeZone, photoNames }: Setting,
 ): string {
   const times = new Intl.DateTimeFormat('en-GB', {
-    dateStyle: 'long',
-    timeStyle: 'short',
+    year: 'numeric',
+    month: 'long',
+    day: 'numeric',
+    hour: '2-digit',
+    minute: '2-digit',
+    timeZoneName: 'short',
     timeZone,
   });
 
@@ -39,7 +39,9 @@ export function readablePage(
     const { id, lat, lon } = value as { id?: string; lat?: number; lon?: number };
     const photo = photoNames.get(id ?? '');
     if (photo) return `<img src="${photo}" alt="${t('Your photo')}" style="max-width:100%">`;
-    return lat !== undefined && lon !== undefined ? show(key, `${lat}, ${lon}`) : fieldsOf(value);
+    return lat !== undefined && lon !== undefined
+      ? show(key, `${lat.toFixed(6)}, ${lon.toFixed(6)}`)
+      : fieldsOf(value);
   }
 
   function fieldsOf(item: object): string {
@@ -69,6 +71,8 @@ export function readablePage(
 
 /** `isPrivate` reads "Private", and `madeAt` "Made". */
 function labelOf(key: string): string {
+  if (key === 'at') return t('When');
+  if (key === 'type') return t('What');
   const words = key
     .replace(/^is(?=[A-Z])|(?<=.)At$/g, '')
     .replace(/(?<=.)[A-Z]/g, ' $&')

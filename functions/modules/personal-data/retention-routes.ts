@@ -8,13 +8,12 @@ import {
   retentionTallySchema,
   type RetentionState,
 } from '../../../src/domain/personal-data/retention';
-import { recordKey } from '../../../src/domain/records/records';
 import { Refused } from '../../../src/domain/refusals/refusal';
 import { requireActor, SIGNED_IN, type Api } from '../api';
 import { recordChange } from '../audit/trail';
-import { listErasures, saveErasure } from './erasures';
+import { listErasures } from './erasures';
 import type { Keeper } from './inventory';
-import { planClearing } from './plan-clearing';
+import { noteReportErasure } from './reports-naming';
 import { lastRunOf, runRetention, tryRetention } from './run-retention';
 
 const ABOUT = { ...SIGNED_IN, tags: ['personal data'] };
@@ -78,10 +77,7 @@ export function addRetentionRoutes(api: Api, keeper: Keeper): void {
       const report = kase.evidence.find(({ id }) => id === entryId);
       if (!report) throw new Refused('unknown_entry');
 
-      const erasure = await planClearing(keeper, [{ key: recordKey(CASES, kase.id), entryId }]);
-      // It was first decided in the cases that it came through.
-      const keys = [...erasure.keys, ...report.via.map((id) => recordKey(CASES, id))];
-      await saveErasure(keeper, { ...erasure, keys });
+      await noteReportErasure(keeper, [{ kase, report }]);
       await recordChange(keeper, admin, {
         kind: 'report.erase',
         thing: { type: CASES.name, id: kase.id },

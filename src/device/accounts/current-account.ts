@@ -4,6 +4,7 @@ import { cell, isSameJson } from '../live';
 import type { Platform } from '../platform';
 import { takeTurns } from '../turns';
 import { openAccount, type Account, type AccountEvents } from './account';
+import { forgetOwner, isTokenOfDeleted } from './forget-owner';
 import { clearAfterDeparted, takeOverFromGuests } from './handover';
 import {
   changeSignIn,
@@ -79,7 +80,18 @@ export async function openCurrentAccount(
       if (tokenOf(record) !== token) return record;
       // Nobody can sign in to an anonymous account again, so the guest starts afresh.
       return record.anonymous ? withCredentials(record, null) : { ...record, isExpired: true };
-    }).catch(reportFault);
+    })
+      .then(() => leaveIfDeleted(token))
+      .catch(reportFault);
+  }
+
+  /** Without an answer it stays expired, which loses nothing. */
+  async function leaveIfDeleted(token: string | null): Promise<void> {
+    const { owner, token: own } = current.get();
+    if (token === null || token !== own || !(await isTokenOfDeleted(platform, token))) return;
+
+    await change((record) => (tokenOf(record) === token ? withCredentials(record, null) : record));
+    await forgetOwner(owner);
   }
 
   function onEnrolled(): void {

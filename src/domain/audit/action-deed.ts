@@ -66,8 +66,14 @@ export function deedOf(action: Action, decision: Decision): Deed {
     thing,
     others: others.length > 0 ? others : undefined,
     amount: amountOf(kind, payload, changes),
+    stepName: isBlanked ? undefined : stepNameIn(changes),
     fields: isBlanked ? undefined : caseFieldsOf(kind, changes),
   };
+}
+
+function stepNameIn(changes: RecordChange[]): string | undefined {
+  const events = ofType('case', changes)[0]?.append?.events as CaseEvent[] | undefined;
+  return events?.at(-1)?.step?.name;
 }
 
 function thingOf(type: string, payload: Payload, changes: RecordChange[]): Thing[] {

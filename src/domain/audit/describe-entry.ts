@@ -75,13 +75,14 @@ function sentenceOf(entry: AuditEntry, who: string, nameOf: NameOf): string {
   return t(sentence.text, { who, amount, choice, ...Object.fromEntries(things) });
 }
 
-function detailOf({ kind, choice, fields, times, amount }: AuditEntry): string {
+function detailOf({ kind, choice, stepName, fields, times, amount }: AuditEntry): string {
   const parts = [];
   if (!sentenceFor(kind, choice)) {
     const [family = '', ...rest] = kind.split('.').map(inWords);
     const words = [family, rest.join(' ')].filter(Boolean).join(': ');
     parts.push(words.charAt(0).toUpperCase() + words.slice(1));
   }
+  if (stepName) parts.push(t('Step: {stepName}', { stepName }));
   if (fields?.length === 0) parts.push(t('Nothing differed'));
   else if (fields) parts.push(t('Changed: {list}', { list: fields.map(fieldLabel).join(', ') }));
 

@@ -58,6 +58,8 @@ export interface Deed<Kind extends string = string> {
   fields?: string[];
   /** One of a fixed list, such as the role that was given. */
   choice?: string;
+  /** Of the category's own step that a case was taken to. */
+  stepName?: string;
 }
 
 export interface AuditEntry extends Deed {

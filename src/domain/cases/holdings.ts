@@ -28,6 +28,7 @@ const cases = holding({
     const about = {
       category: records.get(CATEGORIES, kase.categoryId)?.name,
       address: kase.address,
+      asset: kase.asset?.name,
       status: t(STATUS_LABELS[kase.status]),
     };
     return [

@@ -13,6 +13,7 @@ import {
 import { SYSTEM } from '../accounts/roles';
 import { DAY_MS } from '../actions/clock';
 import { voteId, VOTES } from '../cases/case';
+import { BANS } from '../people/standing';
 import { CATEGORIES } from '../town/category';
 import { accountIdsOf } from './anonymous';
 import { GUEST_REPORTS_A_DAY } from './guest-reports';
@@ -134,6 +135,16 @@ describe('a link', () => {
     expect(link(GUEST.id, NEIGHBOUR.id)).toBe('guest_linked_elsewhere');
     expect(accountIdsOf(records, RESIDENT.id)).toEqual([RESIDENT.id, 'anon-1', 'anon-2']);
     expect(accountIdsOf(records, GUEST.id)).toEqual([GUEST.id]);
+  });
+
+  it('takes a guest’s ban along, still nameless', () => {
+    const town = guestTown();
+    const reportId = town.must(GUEST, 'report.create', { categoryId: 'rubbish', position: SPOT });
+    town.must(ADMIN, 'person.ban', { reportId, reason: 'Abuse' });
+
+    town.link();
+
+    expect(town.records.list(BANS)).toMatchObject([{ id: RESIDENT.id, isNameless: true }]);
   });
 
   it('is for the server alone to make', () => {

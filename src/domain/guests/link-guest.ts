@@ -1,9 +1,11 @@
 import * as z from 'zod';
+import { MEMBERS } from '../accounts/roles';
 import { actionKind } from '../actions/action-kind';
 import { idSchema } from '../actions/schemas';
 import { CASES, voteId, VOTES, type Case } from '../cases/case';
 import { namedCase } from '../cases/find-case';
 import { inheritConsent } from '../consent/consent-actions';
+import { BANS } from '../people/standing';
 import { put, remove, type Records, type Write } from '../records/records';
 import { Refused } from '../refusals/refusal';
 import { accountIdsOf, GUEST_LINKS, GUESTS, type Guest } from './anonymous';
@@ -32,10 +34,18 @@ export const linkGuest = actionKind({
         put(GUEST_LINKS, { id: accountId, anonymousIds }),
         ...casesOf(records, guest).flatMap((kase) => handOver(records, kase, link)),
         ...inheritConsent(records, anonymousId, accountId),
+        ...inheritBan(records, link),
       ],
     };
   },
 });
+
+/** Staff cannot be banned, and an account's own ban stands. */
+function inheritBan(records: Records, { anonymousId, accountId }: Link): Write[] {
+  const ban = records.get(BANS, anonymousId);
+  if (!ban || records.get(MEMBERS, accountId) || records.get(BANS, accountId)) return [];
+  return [remove(BANS, anonymousId), put(BANS, { ...ban, id: accountId })];
+}
 
 /** With those that were merged away, which keep their own timelines and votes. */
 function casesOf(records: Records, { reports }: Guest): Case[] {

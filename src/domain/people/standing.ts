@@ -47,7 +47,7 @@ export function isBanned(records: Records, accountId: string): boolean {
 
 /** What `GET /api/members/standing` gives. */
 export interface Standings {
-  nominations: (Nomination & Named)[];
+  nominations: (Nomination & Named & { byName: string })[];
   deactivations: (Deactivation & Named)[];
   bans: (Ban & Named)[];
 }

@@ -1,5 +1,6 @@
 /** What volunteering holds of people. Times worked stay, without a name, in organisations' totals. */
 import type { Action } from '../actions/action';
+import { MINUTE_MS } from '../actions/clock';
 import { message } from '../language/translate';
 import { holding, onBehalfOf, ownRecord, type Holding } from '../personal-data/holding';
 import { overlay } from '../records/overlay';
@@ -51,6 +52,7 @@ const hours = holding<Hours>({
       title,
       organisation: records.get(ORGANISATIONS, organisationId)?.name,
       ...{ startsAt, endsAt, status, comment },
+      minutes: endsAt && Math.round((endsAt - startsAt) / MINUTE_MS),
       notes: trail.map(({ note }) => note).filter(Boolean),
     },
   ],

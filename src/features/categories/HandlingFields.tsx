@@ -6,7 +6,7 @@ import { t } from '../../domain/language/translate';
 import { CATEGORY_LIMITS, DUTIES } from '../../domain/town/category-actions';
 import { ChoiceChips } from '../../ui/ChoiceChips';
 import { SwitchField } from '../../ui/SwitchField';
-import { staffName } from '../staff/workplace/names';
+import { organisationName, staffName } from '../staff/workplace/names';
 import { useWorkplace } from '../staff/workplace/workplace';
 import type { CategoryFieldsProps } from './editing';
 import { NumberField } from './NumberField';
@@ -39,7 +39,13 @@ export function HandlingFields({ category, change }: CategoryFieldsProps): React
           hint={t(
             'Each is called for their own organisation’s cases. Where there is nobody, its office is.',
           )}
-          options={staff.map(({ id }) => ({ value: id, label: staffName(workplace, id) }))}
+          options={staff.map(({ id, organisationId }) => ({
+            value: id,
+            label: [
+              staffName(workplace, id),
+              organisationId ? organisationName(workplace, organisationId) : t('Admin'),
+            ].join(' · '),
+          }))}
           values={category.dutyIds ?? duty?.accountIds ?? []}
           onChange={(dutyIds) => change({ dutyIds })}
         />

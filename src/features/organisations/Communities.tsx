@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { t } from '../../domain/language/translate';
 import {
   COMMUNITIES,
+  communityOf,
   membersOf,
   municipalitiesOf,
   type Community,
@@ -28,14 +29,18 @@ export function Communities({ changes }: { changes: Changes }): ReactNode {
   const [editing, setEditing] = useState<Editing<Community> | null>(null);
   const communities = byName(records.list(COMMUNITIES));
   const waiting = changes.waiting(saveCommunity);
-  const isPossible = municipalitiesOf(records).length > 1 || communities.length > 0;
+  const isPossible =
+    municipalitiesOf(records).filter(({ id }) => !communityOf(records, id)).length > 1;
 
   return (
     <>
       <h2>{t('Communities')}</h2>
       <Hint>
         {t('Municipalities in a community share categories and totals. Each keeps its own cases.')}{' '}
-        {!isPossible && t('To form one, first add a neighbouring municipality.')}
+        {!isPossible &&
+          (communities.length > 0
+            ? t('A further one needs two municipalities that are in none.')
+            : t('To form one, first add a neighbouring municipality.'))}
       </Hint>
       <RefusedChanges
         changes={changes.refused(saveCommunity)}

@@ -26,14 +26,17 @@ export function Nominations({ standings: { nominations }, onChanged }: ListProps
 
   return (
     <Card title={t('Waiting to become an admin')}>
-      {nominations.map(({ id: accountId, byId, at, ...person }) => (
+      {nominations.map(({ id: accountId, byId, byName, at, ...person }) => (
         <Entry
           key={accountId}
           person={person}
           detail={
             byId === profile?.id
               ? t('Another admin must approve this.')
-              : t('Another admin asked for this: {ago}.', { ago: formatAgo(at) })
+              : t('{name} asked for this: {ago}.', {
+                  name: byName || t('Another admin'),
+                  ago: formatAgo(at),
+                })
           }
         >
           {byId !== profile?.id &&

@@ -79,7 +79,7 @@ function OwnData({ isStaff }: { isStaff: boolean }): ReactNode {
       <Card title={t('Delete your account')}>
         <p>
           {t(
-            'Your name, email, text and photos are erased. The problems that you reported stay, with nothing that names you.',
+            'Your account and all your text and photos are erased. The problems that you reported stay, with nothing that names you.',
           )}
         </p>
         <Button

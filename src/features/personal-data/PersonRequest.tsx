@@ -1,28 +1,22 @@
-import { trashOutline } from 'ionicons/icons';
+import { documentTextOutline, trashOutline } from 'ionicons/icons';
 import { useState, type ReactNode } from 'react';
 import { useDevice } from '../../device/use-device';
 import { t } from '../../domain/language/translate';
+import type { Findings } from '../../domain/personal-data/findings';
 import { Button } from '../../ui/Button';
-import { Card, Hint } from '../../ui/Card';
+import { Card, Hint, RowList } from '../../ui/Card';
 import { ErrorNote } from '../../ui/ErrorNote';
 import { Form, TextField } from '../../ui/Fields';
+import { MenuRow } from '../../ui/MenuRow';
 import { useFormAttempt } from '../../ui/use-form-attempt';
 import { formatDateTime } from '../../ui/wording';
 import { DeleteSheet } from './DeleteSheet';
 import { DownloadData } from './DownloadData';
 
-/** An entry of `POST /api/people/find`. */
-interface Person {
-  id: string;
-  name: string;
-  email: string | null;
-  createdAt: number;
-}
-
 export function PersonRequest(): ReactNode {
   const { api } = useDevice();
   const [text, setText] = useState('');
-  const [found, setFound] = useState<Person[] | null>(null);
+  const [found, setFound] = useState<Findings | null>(null);
   const { run, isBusy, error } = useFormAttempt(text);
   const find = async (): Promise<void> =>
     setFound(await api.send('POST', '/api/people/find', { text }));
@@ -32,12 +26,12 @@ export function PersonRequest(): ReactNode {
       <Card title={t('When someone asks the town')}>
         <Hint>
           {t(
-            'People can download and delete their data themselves. Do it for them only once you know who is asking. For a caller or an imported report, open its case and choose Erase its content.',
+            'People can download and delete their data themselves. Do it for them only once you know who is asking.',
           )}
         </Hint>
         <Form onSubmit={() => void run(find)}>
           <TextField
-            label={t('Their email, or the whole name of someone who has none')}
+            label={t('Their email, whole name or phone number')}
             autoComplete="off"
             required
             value={text}
@@ -53,16 +47,43 @@ export function PersonRequest(): ReactNode {
             </Button>
           </div>
         </Form>
-        {found?.length === 0 && <p role="status">{t('No account matches that.')}</p>}
+        {found && found.accounts.length + found.reports.length === 0 && (
+          <p role="status">{t('No account, caller or imported report matches that.')}</p>
+        )}
       </Card>
-      {found?.map((person) => (
+      {found?.accounts.map((person) => (
         <Found key={person.id} person={person} />
       ))}
+      {found && found.reports.length > 0 && <FoundReports reports={found.reports} />}
     </>
   );
 }
 
-function Found({ person: { id, name, email, createdAt } }: { person: Person }): ReactNode {
+function FoundReports({ reports }: Pick<Findings, 'reports'>): ReactNode {
+  return (
+    <>
+      <h2>{t('Imported, or taken for a caller')}</h2>
+      <Hint>{t('To erase one, open its case and choose Erase its content under the report.')}</Hint>
+      <RowList label={t('Imported, or taken for a caller')}>
+        {reports.map(({ id, caseId, address, madeAt }) => (
+          <MenuRow
+            key={id}
+            to={`/staff/cases/${caseId}`}
+            icon={documentTextOutline}
+            title={address || t('A report')}
+            detail={formatDateTime(madeAt)}
+          />
+        ))}
+      </RowList>
+    </>
+  );
+}
+
+function Found({
+  person: { id, name, email, createdAt },
+}: {
+  person: Findings['accounts'][number];
+}): ReactNode {
   const { api } = useDevice();
   const [step, setStep] = useState<'found' | 'asking' | 'deleted'>('found');
   const path = `/api/people/${encodeURIComponent(id)}`;
@@ -85,7 +106,7 @@ function Found({ person: { id, name, email, createdAt } }: { person: Person }): 
           <p>{who}</p>
           <p>
             {t(
-              'Their name, email, text and photos are erased, and their cases stay, anonymous. It cannot be undone.',
+              'Their name, email, text and photos are erased, any role ends, and their cases stay, anonymous. It cannot be undone.',
             )}
           </p>
         </DeleteSheet>

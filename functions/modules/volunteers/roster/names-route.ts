@@ -18,7 +18,12 @@ const askedSchema = z.object({
   ids: z.array(idSchema).max(NAMES_PER_REQUEST),
   calloutId: idSchema.optional(),
 });
-const personSchema = z.object({ id: z.string(), name: z.string(), email: z.string().nullable() });
+const personSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  email: z.string().nullable(),
+  isDeleted: z.literal(true).optional(),
+});
 
 export function addNamesRoute(api: Api, services: Services): void {
   api.post(
@@ -71,7 +76,7 @@ export async function peopleKnownTo(
 
   return known.map(({ id, isGone, hasOwnName, entry }, at) => {
     // A device keeps a name until it is given another.
-    if (isGone) return { id, name: t('A deleted account'), email: null };
+    if (isGone) return { id, name: t('A deleted account'), email: null, isDeleted: true };
 
     const typed = entry && rosterNames.get(entry.id);
     const own = hasOwnName && accounts[at]?.name;

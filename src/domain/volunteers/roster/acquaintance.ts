@@ -14,6 +14,7 @@ export interface Person {
   /** Empty where they have given none, or it is still on the phone that registered them. */
   name: string;
   email: string | null;
+  isDeleted?: true;
 }
 
 /** A colleague, or someone who accepted a call-out, gives a name alone. The roster also an email. */

@@ -1,5 +1,6 @@
 import type { Actor } from '../../accounts/roles';
 import { derivedId } from '../../actions/derived-id';
+import { DELETED_ACCOUNTS } from '../../personal-data/deleted-accounts';
 import { put, recordType, type Records, type Write } from '../../records/records';
 import { Refused } from '../../refusals/refusal';
 
@@ -44,6 +45,7 @@ export function requireOnRoster(
 ): RosterEntry {
   const entry = records.get(ROSTER, rosterId(organisationId, volunteerId));
   if (!entry) throw new Refused('not_on_roster');
+  if (records.get(DELETED_ACCOUNTS, volunteerId)) throw new Refused('account_deleted');
   return entry;
 }
 

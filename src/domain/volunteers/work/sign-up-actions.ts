@@ -9,7 +9,7 @@ import { Refused } from '../../refusals/refusal';
 import { requireCoordinator } from '../coordination';
 import { tell, type NewsItem, type ShiftFacts } from '../notices/news';
 import { unconfirmedSkills } from '../roster/qualification';
-import { enrol, ROSTER, rosterId } from '../roster/roster';
+import { enrol, requireOnRoster } from '../roster/roster';
 import { requireShift } from './find-work';
 import { WORK_LIMITS, type Opportunity } from './opportunity';
 import { join, leave, signUpOf, waitingPositionOf } from './queue';
@@ -99,9 +99,7 @@ function volunteerOf(
   if (volunteerId === author.id) return volunteerId;
 
   requireCoordinator(records, author, organisationId);
-  if (!records.get(ROSTER, rosterId(organisationId, volunteerId))) {
-    throw new Refused('not_on_roster');
-  }
+  requireOnRoster(records, organisationId, volunteerId);
   return volunteerId;
 }
 

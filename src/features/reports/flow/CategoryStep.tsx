@@ -60,7 +60,8 @@ export function CategoryStep({ draft, onChoose, onDiscard }: CategoryStepProps):
 
 /** A category with a message shows that, and opens no form. */
 function CategoryChoice(props: { category: Category; onChoose: (id: string) => void }): ReactNode {
-  const { id, name, hint, icon, message } = props.category;
+  const { id, name, hint, icon, message, allowsAnonymous } = props.category;
+  const { profile } = useLive(useDevice().accounts.session);
   const [isOpen, setOpen] = useState(false);
 
   return (
@@ -75,6 +76,7 @@ function CategoryChoice(props: { category: Category; onChoose: (id: string) => v
         <span>
           <strong>{name}</strong>
           <span>{hint}</span>
+          {allowsAnonymous && !profile && !message && <span>{t('No sign-in needed')}</span>}
           <LateOnlyIn categoryId={id} />
         </span>
       </button>

@@ -32,7 +32,7 @@ export function useRoster(): Roster {
       records,
       status,
       entries,
-      personOf: (id) => ({ id, name: nameOf(people[id]), email: people[id]?.email ?? null }),
+      personOf: (id) => ({ id, email: null, ...people[id], name: nameOf(people[id]) }),
       nameOf: (id) => nameOf(people[id]),
       isUnreachable: (id) => isUnreachable(records, organisationId, id),
     }),

@@ -55,7 +55,8 @@ function PersonPage({ roster, entry }: { roster: Roster; entry: RosterEntry }): 
   const opened = hours.find(({ id }) => id === openId);
   const close = (): void => setSheet(undefined);
 
-  const rename = origin && (
+  const isHere = !person.isDeleted;
+  const rename = origin && isHere && (
     <IconButton icon={createOutline} label={t('Rename')} onClick={() => setSheet('rename')} />
   );
 
@@ -77,22 +78,24 @@ function PersonPage({ roster, entry }: { roster: Roster; entry: RosterEntry }): 
               : t('Taken off the roster on {date}', { date: formatDate(leftAt, timeZone) })}
           </Hint>
         </div>
-        <ButtonRow>
-          <Button icon={timeOutline} onClick={() => setSheet('hours')}>
-            {t('Enter hours')}
-          </Button>
-          <ButtonLink
-            variant="secondary"
-            icon={printOutline}
-            href={`${personPath(volunteerId)}/statement`}
-          >
-            {t('Statement')}
-          </ButtonLink>
-        </ButtonRow>
+        {isHere && (
+          <ButtonRow>
+            <Button icon={timeOutline} onClick={() => setSheet('hours')}>
+              {t('Enter hours')}
+            </Button>
+            <ButtonLink
+              variant="secondary"
+              icon={printOutline}
+              href={`${personPath(volunteerId)}/statement`}
+            >
+              {t('Statement')}
+            </ButtonLink>
+          </ButtonRow>
+        )}
       </Card>
       {history.note}
-      <PersonShifts roster={roster} volunteerId={volunteerId} />
-      {skills.length > 0 && (
+      {isHere && <PersonShifts roster={roster} volunteerId={volunteerId} />}
+      {isHere && skills.length > 0 && (
         <Card title={t('Qualifications')}>
           <CheckList
             roster={roster}
@@ -107,7 +110,7 @@ function PersonPage({ roster, entry }: { roster: Roster; entry: RosterEntry }): 
         ))}
       />
       {more}
-      <Membership entry={entry} name={person.name} />
+      {isHere && <Membership entry={entry} name={person.name} />}
 
       {sheet === 'rename' && <RenameSheet person={person} onClose={close} />}
       {sheet === 'hours' && (
