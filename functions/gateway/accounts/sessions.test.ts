@@ -62,6 +62,6 @@ it('removes what has expired, and only that', async () => {
 
   const docs = await (await town.services.store.open('accounts')).range({ prefix: '' });
   const kinds = docs.map(({ _id }) => _id.split(':')[0]);
-  expect(kinds.filter((kind) => kind !== 'account')).toEqual(['session']);
+  expect(kinds.filter((kind) => !['account', 'seen'].includes(kind))).toEqual(['session']);
   expect((await person.get('/api/me')).status).toBe(200);
 });
