@@ -18,10 +18,11 @@ import {
 } from '../../src/domain/imports/prepare-reports';
 import { privacyNotes } from '../../src/domain/imports/privacy-notes';
 import type { FileReport } from '../../src/domain/imports/reading';
-import { readReports } from '../formats/reports/read-reports';
+import { readReportsInTown } from '../formats/reports/place-by-address';
 import { asOperator, runningServer, type Call } from './as-operator';
 import { checkAgainstTown, type OutsideFlag } from './import-outside';
 import { NO_SERVER, printReading, say, sendWithProgress } from './import-progress';
+import { openStreets } from './import-streets';
 import { readTableFile } from './read-table-file';
 import type { Pair, TableFlags } from './table-flags';
 
@@ -40,7 +41,9 @@ export async function importReportsFile(file: string, flags: ImportReportsFlags)
   if (!z.iso.date().optional().safeParse(closeBefore).success) {
     throw new Error(`--close-before needs a day such as 2024-01-31, not "${closeBefore}".`);
   }
-  const reading = await readTableFile(file, flags, readReports);
+  const reading = await readTableFile(file, flags, (table, options) =>
+    readReportsInTown(table, options, () => openStreets(isDryRun)),
+  );
   printReading(file, 'report', reading);
 
   async function send(call: Call): Promise<void> {

@@ -10,7 +10,7 @@ import type { TableFlags, TableKind } from './table-flags';
 export async function readTableFile<Item>(
   file: string,
   { column = [], ...flags }: TableFlags,
-  read: (table: Table, options: ReadingOptions) => Reading<Item>,
+  read: (table: Table, options: ReadingOptions) => Reading<Item> | Promise<Reading<Item>>,
 ): Promise<Reading<Item>> {
   const options = { ...flags, columns: Object.fromEntries(column) };
   return read(await readTable(await readInputFile(file, MAX_TABLE_BYTES), options), options);

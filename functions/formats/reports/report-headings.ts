@@ -1,4 +1,5 @@
 import type { HeadingPatterns } from '../tables/headings';
+import { ADDRESS_HEADINGS } from '../tables/position-columns';
 
 const THING = '(servicerequest|request|report|case|issue|ticket|incident|problem|complaint|sr)';
 
@@ -32,10 +33,7 @@ export const REPORT_HEADINGS: HeadingPatterns = {
     `(public|${THING})?(description|details?)|descricao|descripcion|beschreibung|omschrijving`,
     'text|texto|message|comments?|relato',
   ),
-  address: whole(
-    `(street|${THING})?address(string)?|endereco|direccion|adresse|logradouro`,
-    'location|locationname|street|local',
-  ),
+  address: ADDRESS_HEADINGS,
   status: whole(`(current|${THING})?status|situacao|statut|estatus`, 'state|estado|etat|zustand'),
   closed: whole(
     dated('closed|close|closing|fechamento|encerramento|cierre|geschlossen'),

@@ -1,5 +1,5 @@
 import { t } from '../../../src/domain/language/translate';
-import { positionCandidates } from './position-columns';
+import { hasAddressHeading, positionCandidates } from './position-columns';
 import { cellText, type Table, type TableRow } from './table';
 
 const MAX_TITLE_ROWS = 50;
@@ -26,7 +26,7 @@ export function tableOf(grid: unknown[][]): Table {
   };
 }
 
-/** The row that names coordinates, or else the first that is about as full as any. */
+/** The row that names coordinates or an address, or else the first that is about as full as any. */
 function findHeader(rows: string[][]): number {
   const widths = rows.map((cells) => cells.filter(Boolean).length);
   const isFull = (at: number): boolean => (widths[at] ?? 0) > Math.max(...widths) * 0.7;
@@ -34,7 +34,9 @@ function findHeader(rows: string[][]): number {
 
   const named = rows.findIndex(
     (cells, at) =>
-      isWords(cells) && positionCandidates(cells).some(({ point }) => !point || isFull(at)),
+      isWords(cells) &&
+      (positionCandidates(cells).some(({ point }) => !point || isFull(at)) ||
+        (isFull(at) && hasAddressHeading(cells))),
   );
   return named >= 0 ? named : rows.findIndex((_, at) => isFull(at));
 }

@@ -15,10 +15,14 @@ export interface LocatedRow extends TableRow {
   position: Position;
   /** For an area: how far it is across. */
   spanMeters?: number;
+  /** Set where the position was found from the row's address. */
+  byAddress?: 'exact' | 'approximate';
 }
 
 export interface Located {
   rows: LocatedRow[];
+  /** The skipped rows that have no coordinates. */
+  unplaced: TableRow[];
   columns: PositionColumns;
   /** With those that the table had. */
   skipped: SkippedRow[];
@@ -34,6 +38,7 @@ export function locate(table: Table, options: ReadingOptions): Located {
   const { columns = {} } = reader ?? {};
 
   const rows: LocatedRow[] = [];
+  const unplaced: TableRow[] = [];
   const skipped = [...table.skipped];
   const strays: { corner: Corner; declared?: Projection }[] = [];
   const warnings = new Set(table.warnings);
@@ -42,6 +47,7 @@ export function locate(table: Table, options: ReadingOptions): Located {
     const spot = Array.isArray(read) ? { corner: read } : read;
     if (typeof spot === 'string' || spot.corner.every((value) => value === 0)) {
       skipped.push({ row: row.row, reason: whyNoPosition(spot) });
+      unplaced.push(row);
       continue;
     }
 
@@ -62,7 +68,7 @@ export function locate(table: Table, options: ReadingOptions): Located {
 
   const [stray] = strays;
   if (stray && strays.length > rows.length) refuseStray(stray.corner, stray.declared, columns);
-  return { rows, columns, skipped, warnings: [...warnings] };
+  return { rows, unplaced, columns, skipped, warnings: [...warnings] };
 }
 
 function placeOf(

@@ -21,6 +21,19 @@ const PAIRS: [RegExp, RegExp][] = [
 const POINT =
   /\b(wkt|geom|geometry|geo ?point|point|coords?|coordinates|coordenadas|coordonnees|koordinaten|position|(geo)?location|gps|lat(itude)? ?(lon|lng|long|longitude)|(lon|lng|long|longitude) ?lat(itude)?)\b/;
 
+/** For a whole heading without its spaces, best first. */
+export const ADDRESS_HEADINGS = [
+  /^((street|servicerequest|request|report|case|issue|ticket|incident|problem|complaint|sr)?address(string)?|endereco|direccion|adresse|logradouro)$/,
+  /^(location|locationname|street|local)$/,
+];
+
+export function hasAddressHeading(headings: string[]): boolean {
+  return headings.some((heading) => {
+    const letters = plainHeading(heading).replaceAll(' ', '');
+    return ADDRESS_HEADINGS.some((pattern) => pattern.test(letters));
+  });
+}
+
 /** What the headings suggest. The cells have the last word. */
 export function positionCandidates(headings: string[]): PositionColumns[] {
   const columns = headings

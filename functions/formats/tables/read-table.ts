@@ -8,7 +8,7 @@ import { isShp } from '../zones/shapefile';
 import { readCsv } from './csv';
 import { tableOf } from './header';
 import { readMapTable } from './map-table';
-import { positionCandidates } from './position-columns';
+import { hasAddressHeading, positionCandidates } from './position-columns';
 import type { Table } from './table';
 import { readXlsx } from './xlsx';
 
@@ -75,9 +75,11 @@ async function readWorkbook(
 
   const filled = all.filter(({ table }) => table.rows.length > 0);
   const located = filled.filter(({ table }) => positionCandidates(table.headings).length > 0);
-  const [chosen] = located.length > 0 ? located : filled;
+  const addressed = filled.filter(({ table }) => hasAddressHeading(table.headings));
+  const fitting = located.length > 0 ? located : addressed;
+  const chosen = fitting[0] ?? filled[0];
   if (!chosen) throw new Refused('table_no_rows');
-  if (located.length > 1) {
+  if (fitting.length > 1) {
     warn(
       t('Only the sheet "{name}" was read. Choose another with --sheet.', { name: chosen.name }),
     );

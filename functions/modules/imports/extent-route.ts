@@ -7,6 +7,7 @@ import type { Services } from '../services';
 import { adminsOnly, tags } from './batch-route';
 
 const extentSchema = z.array(z.number()).nullable().describe('West, south, east, north');
+const mapHashSchema = z.string().optional().describe('Names the streets at /media/basemap/{hash}');
 
 export function addExtentRoute(api: Api, { read }: Services): void {
   api.get(
@@ -17,9 +18,13 @@ export function addExtentRoute(api: Api, { read }: Services): void {
         ...SIGNED_IN,
         tags,
         summary: "The box around the town's zones and streets, to check a file against (admin)",
-        response: { 200: z.object({ extent: extentSchema }) },
+        response: { 200: z.object({ extent: extentSchema, mapHash: mapHashSchema }) },
       },
     },
-    () => read((records) => ({ extent: extentOf(records.list(ZONES), townOf(records).basemap) })),
+    () =>
+      read((records) => {
+        const { basemap } = townOf(records);
+        return { extent: extentOf(records.list(ZONES), basemap), mapHash: basemap?.hash };
+      }),
   );
 }

@@ -11,7 +11,7 @@ export const importsModule: ServerModule = {
   kinds: [importReports, importPlaces, removePlaceLayer],
   publishers: PLACE_PUBLISHERS,
   addRoutes(api, services) {
-    addPreviewRoute(api);
+    addPreviewRoute(api, services);
     addExtentRoute(api, services);
     addReportRoutes(api, services);
     addPlaceRoutes(api, services);

@@ -10,7 +10,14 @@ import {
   type ReadingOptions,
 } from '../../../src/domain/imports/reading';
 import { Refused } from '../../../src/domain/refusals/refusal';
+import {
+  createAddressLocator,
+  type AddressLocator,
+} from '../../../src/domain/streets/address-locator';
+import { townOf } from '../../../src/domain/town/town';
 import { SIGNED_IN, type Api } from '../api';
+import { readPackedBasemap, unpackBasemap } from '../media/basemap-store';
+import type { Services } from '../services';
 import { adminsOnly, tags } from './batch-route';
 
 const BYTES = 'application/octet-stream';
@@ -29,7 +36,7 @@ const readingOptionsSchema = z.object({
   columns: z.partialRecord(z.enum(FIELDS), z.string()).optional(),
 });
 
-export function addPreviewRoute(api: Api): void {
+export function addPreviewRoute(api: Api, services: Services): void {
   api.register(async (scope: Api) => {
     scope.removeAllContentTypeParsers();
     scope.addContentTypeParser(
@@ -54,6 +61,7 @@ export function addPreviewRoute(api: Api): void {
       },
       ({ params, query, body }) =>
         preview(
+          services,
           params.kind,
           Buffer.isBuffer(body) ? body : Buffer.alloc(0),
           optionsIn(query.options),
@@ -71,24 +79,33 @@ function optionsIn(json: string): ReadingOptions {
   }
 }
 
+async function openStreets(services: Services): Promise<AddressLocator> {
+  const { basemap } = await services.read(townOf);
+  const packed = basemap && (await readPackedBasemap(services, basemap.hash));
+  return createAddressLocator(packed ? await unpackBasemap(packed) : undefined);
+}
+
 /** The readers load only now, so that a server starts without them. */
 async function preview(
+  services: Services,
   kind: z.infer<typeof kindSchema>,
   bytes: Uint8Array,
   options: ReadingOptions,
 ): Promise<Preview<FileItem>> {
   const { readTable } = await import('../../formats/tables/read-table');
-  const read =
-    kind === 'reports'
-      ? (await import('../../formats/reports/read-reports')).readReports
-      : (await import('../../formats/places/read-places')).readPlaces;
+  const { readReportsInTown } = await import('../../formats/reports/place-by-address');
+  const { readPlaces } = await import('../../formats/places/read-places');
 
   const table = await readTable(bytes, options);
   const { headings, sheets, rows, warnings } = table;
   const firstRows = rows.slice(0, FIRST_ROWS).map(({ row, cells }) => ({ row, cells }));
   const outline = { headings, sheets, firstRows, isTable: !rows[0]?.shape };
   try {
-    return { ...outline, ...read(table, options) };
+    const reading =
+      kind === 'reports'
+        ? await readReportsInTown(table, options, () => openStreets(services))
+        : readPlaces(table, options);
+    return { ...outline, ...reading };
   } catch (error) {
     if (!(error instanceof Refused)) throw error;
     return { ...outline, items: [], columns: {}, skipped: [], warnings, problem: error.refusal };

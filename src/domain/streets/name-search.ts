@@ -154,7 +154,7 @@ function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): M
 }
 
 /** A position on the lines themselves, near their middle. */
-function middleOf(lines: Position[][]): Position {
+export function middleOf(lines: Position[][]): Position {
   const positions = lines.flatMap((line) =>
     line.flatMap((end, i) => [end, halfway(line[i - 1] ?? end, end)]),
   );

@@ -50,7 +50,7 @@ export function ColumnMapping({ kind, preview, options, onChange }: ColumnMappin
   const fields = [
     ...(isTable ? POSITION_FIELDS : []),
     ...(problem ? [] : kind === 'reports' ? REPORT_FIELDS : PLACE_FIELDS),
-    ...(problem && kind === 'reports' ? (['date', 'updated', 'closed'] as const) : []),
+    ...(problem && kind === 'reports' ? (['address', 'date', 'updated', 'closed'] as const) : []),
   ];
   const choices = [
     ...(problem ? [{ value: AUTOMATIC, label: t('Automatic') }] : []),
@@ -88,6 +88,11 @@ export function ColumnMapping({ kind, preview, options, onChange }: ColumnMappin
           />
         ))}
       </div>
+      {kind === 'reports' && (
+        <Hint>
+          {t('A row without coordinates is placed by its address, on the town’s streets.')}
+        </Hint>
+      )}
       <Hint>{t('All other columns are kept, and are never public.')}</Hint>
     </Card>
   );
