@@ -35,6 +35,7 @@ export function addOverviewRoute(api: Api, services: Services): void {
           ...connectionView(connection),
           sentCount: count(connection.id, ['sent', 'token']),
           waitingCount: count(connection.id, ['waiting', 'sending']),
+          stuckCount: count(connection.id, ['failed', 'unsure']),
         })),
         rules: await listRules(services),
         troubles: await services.read((records) =>

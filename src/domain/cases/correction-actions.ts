@@ -85,6 +85,11 @@ export const correctCase = actionKind({
   },
 });
 
+/** A correction must not take a case from its assignee, or send back one that was handed over. */
+export function reroutesUnasked({ assigneeId, formerOrganisationIds }: Case): boolean {
+  return assigneeId === null && formerOrganisationIds.length === 0;
+}
+
 /** A private case stays private: its reporters were promised that. A due date set by hand stays. */
 function filedUnder({ isUrgent, asset, ...kase }: Case, category: Category): Case {
   const isPlanned = kase.events.some(({ plan }) => plan?.dueAt !== undefined);

@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { isOpen, type Status } from '../cases/status';
 import { t } from '../language/translate';
 import { instantAt } from '../time/town-time';
+import { EARLIER_REFERENCE } from './earlier-reference';
 import { catchAllOf, guessCategory, guessStatus, plainName, type NamedCategory } from './guesses';
 import { oldReportSchema } from './old-report';
 import { referenceKey, type Detail, type FileReport } from './reading';
@@ -123,7 +124,7 @@ function statusOf(report: FileReport, terms: Terms, { closeBefore }: ReportChoic
 
 function pastOf(report: FileReport): Detail[] {
   const own = [
-    { column: t('Earlier reference'), value: report.reference },
+    { column: t(EARLIER_REFERENCE), value: report.reference },
     { column: t('Earlier category'), value: report.category },
     { column: t('Earlier status'), value: report.status },
     { column: t('Duplicate of'), value: report.duplicateOf },

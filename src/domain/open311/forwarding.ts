@@ -78,7 +78,7 @@ export interface ConnectionsReply {
   /** Where this town serves Open311. */
   endpoint: string;
   keys: KeyView[];
-  connections: (ConnectionView & { sentCount: number; waitingCount: number })[];
+  connections: (ConnectionView & { sentCount: number; waitingCount: number; stuckCount: number })[];
   rules: ForwardRule[];
   /** The first of them. Those that wait for a person lead. */
   troubles: Trouble[];

@@ -27,7 +27,7 @@ export function ConnectionCard({
   onChange,
 }: ConnectionCardProps): ReactNode {
   const { api } = useDevice();
-  const { id, name, address, sentCount, waitingCount } = connection;
+  const { id, name, address, sentCount, waitingCount, stuckCount } = connection;
   const attempt = useAttempt();
   const [checkedCount, setCheckedCount] = useState<number | null>(null);
   const [open, setOpen] = useState<'connection' | { rule?: ForwardRule } | null>(null);
@@ -47,10 +47,14 @@ export function ConnectionCard({
       <div className={styles.facts}>
         <Hint>{address}</Hint>
         <p>
-          {t('{sentCount, number} forwarded, {waitingCount, number} on the way', {
-            sentCount,
-            waitingCount,
-          })}
+          {t(
+            '{sentCount, number} forwarded, {waitingCount, number} on the way, {stuckCount, number} failed or in doubt',
+            {
+              sentCount,
+              waitingCount,
+              stuckCount,
+            },
+          )}
         </p>
       </div>
       {rules.length === 0 ? (

@@ -21,6 +21,9 @@ const WAYS_OUT: (MenuEntry & { moduleId?: string })[] = [
   { href: '/me', label: message('Account'), icon: personCircleOutline },
 ];
 
+/** A longer number would reach the next icon. */
+const MOST_IN_BAR = 99;
+
 const CASE_PAGE = /^\/staff\/(cases|jobs|unrouted)\/./;
 
 export function SideMenu(): ReactNode {
@@ -44,7 +47,7 @@ export function FieldBar(): ReactNode {
   return (
     <nav className={styles.bar} aria-label={t('Staff')}>
       {entries.map((entry) => (
-        <MenuLink key={entry.href} entry={entry} className={styles.tab} />
+        <MenuLink key={entry.href} entry={entry} className={styles.tab} mostShown={MOST_IN_BAR} />
       ))}
       <button type="button" className={styles.tab} onClick={() => setMenuOpen(true)}>
         <Icon icon={menuOutline} />
@@ -102,9 +105,10 @@ function WholeMenu({ onChoose }: { onChoose?: () => void }): ReactNode {
 function MenuLink(props: {
   entry: MenuEntry;
   className?: string;
+  mostShown?: number;
   onClick?: () => void;
 }): ReactNode {
-  const { entry, ...link } = props;
+  const { entry, mostShown = Infinity, ...link } = props;
   const { href, label, icon, useCount = () => entry.count ?? 0 } = entry;
   const count = useCount();
   const [location] = useLocation();
@@ -117,7 +121,11 @@ function MenuLink(props: {
     >
       <Icon icon={icon} />
       <span>{t(label)}</span>{' '}
-      {count > 0 && <span className={styles.count}>{count.toLocaleString()}</span>}
+      {count > 0 && (
+        <span className={styles.count}>
+          {count > mostShown ? t('{mostShown, number}+', { mostShown }) : count.toLocaleString()}
+        </span>
+      )}
     </Link>
   );
 }

@@ -4,7 +4,7 @@ import {
   hammerOutline,
   helpBuoyOutline,
 } from 'ionicons/icons';
-import { OFFICE_ROLES } from '../../domain/accounts/roles';
+import { CASE_ROLES, OFFICE_ROLES } from '../../domain/accounts/roles';
 import { isOpen } from '../../domain/cases/status';
 import { openJobsOf } from '../../domain/cases/triage';
 import { message } from '../../domain/language/translate';
@@ -50,11 +50,12 @@ export function workEntries({ profile, cases, shortlist, setbacks }: Workplace):
       icon: helpBuoyOutline,
       count: open.filter(({ organisationId }) => organisationId === null).length,
     },
-    (isWorker || jobCount > 0 || shortlist.length > 0) && {
+    CASE_ROLES.includes(profile.role) && {
       href: '/staff/jobs',
       label: message('Jobs'),
       icon: hammerOutline,
       count: jobCount,
+      isMenuOnly: !isWorker && jobCount === 0 && shortlist.length === 0,
     },
     setbacks.length > 0 && {
       href: '/staff/changes',

@@ -27,6 +27,18 @@ export async function discovery(services: Services): Promise<Value> {
   };
 }
 
+/** For a person who opens the endpoint itself, where the specification has nothing. */
+export async function signpost(services: Services): Promise<string> {
+  const { name: town } = await services.read(townOf);
+  return [
+    t('This is the Open311 GeoReport v2 address of {town}, and it works.', { town }),
+    t('Enter it in the other app or system. Sending reports needs a key from an admin.'),
+    '',
+    ...['discovery', 'services', 'requests'].map((name) => `${endpointOf(services)}/${name}.json`),
+    '',
+  ].join('\n');
+}
+
 /** Categories carry no time, so this is when their present form was first served. */
 async function servicesChangedAt(services: Services): Promise<number> {
   const offered = await services.read(offeredCategories);

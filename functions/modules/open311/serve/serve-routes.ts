@@ -15,7 +15,7 @@ import {
 } from '../../../formats/open311/write-reply';
 import type { Api } from '../../api';
 import type { Services } from '../../services';
-import { discovery } from './discovery';
+import { discovery, signpost } from './discovery';
 import { queryFields } from './fields';
 import { requestFinder } from './find-requests';
 import { asRequest } from './request-view';
@@ -97,6 +97,12 @@ function addRoutes(api: Api, services: Services): void {
       const taken = await takeRequest(request);
       return send(reply.status(201), 'service_requests', [taken]);
     });
+  }
+
+  for (const path of ['/open311/v2', '/open311/v2/']) {
+    api.get(path, { schema: { hide: true } }, async (_request, reply) =>
+      reply.type('text/plain; charset=utf-8').send(await signpost(services)),
+    );
   }
 
   api.all('/open311/v2/*', { schema: { hide: true } }, () => {

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { Case } from '../../../domain/cases/case';
-import { correctCase } from '../../../domain/cases/correction-actions';
+import { correctCase, reroutesUnasked } from '../../../domain/cases/correction-actions';
 import { t } from '../../../domain/language/translate';
 import { Note } from '../../../ui/ErrorNote';
 import { SelectField } from '../../../ui/Fields';
@@ -16,9 +16,7 @@ export function CorrectSheet({ kase }: { kase: Case }): ReactNode {
   const { categories } = useWorkplace();
   const send = useSendChange(kase);
   const [correction, setCorrection] = useState<Correction>({});
-  // Mending the address of a case that was handed over must not send it back.
-  const wasHandedOver = kase.formerOrganisationIds.length > 0;
-  const [reroutes, setReroutes] = useState(kase.assigneeId === null && !wasHandedOver);
+  const [reroutes, setReroutes] = useState(reroutesUnasked(kase));
   const { categoryId, position, address } = { ...kase, ...correction };
   const offered = categories.filter(
     ({ id, isRetired, message }) => id === kase.categoryId || !(isRetired || message),

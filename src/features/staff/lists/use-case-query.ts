@@ -9,6 +9,7 @@ import {
   type CaseFilter,
   type CaseOrder,
 } from '../../../domain/cases/triage';
+import { referenceFirst } from '../../../domain/imports/earlier-reference';
 import { useChoice } from '../../town/use-choice';
 import { categoryName, categoryOf, staffName } from '../workplace/names';
 import { useWorkplace } from '../workplace/workplace';
@@ -45,21 +46,21 @@ export function useCaseQuery(list: string, cases: readonly Case[]): Querying {
   const settled = useDeferredValue(query);
   const { serverTime } = useDevice();
 
-  const search = useMemo(
-    () =>
-      createCaseSearch(sortCases(cases, query.order), (kase) => [
-        categoryName(workplace, kase),
-        standingName(categoryOf(workplace, kase)?.workflow, kase.status, kase.events),
-        kase.address,
-        kase.asset?.name,
-        kase.zoneName,
-        kase.assigneeId && staffName(workplace, kase.assigneeId),
-        ...kase.evidence.map(({ description }) => description),
-        ...kase.evidence.flatMap(({ replies = [] }) => replies.flatMap(({ values }) => values)),
-        ...kase.events.map(({ note }) => note),
-      ]),
-    [cases, query.order, workplace],
-  );
+  const search = useMemo(() => {
+    const sorted = sortCases(cases, query.order);
+    const byWords = createCaseSearch(sorted, (kase) => [
+      categoryName(workplace, kase),
+      standingName(categoryOf(workplace, kase)?.workflow, kase.status, kase.events),
+      kase.address,
+      kase.asset?.name,
+      kase.zoneName,
+      kase.assigneeId && staffName(workplace, kase.assigneeId),
+      ...kase.evidence.map(({ description }) => description),
+      ...kase.evidence.flatMap(({ replies = [] }) => replies.flatMap(({ values }) => values)),
+      ...kase.events.map(({ note }) => note),
+    ]);
+    return referenceFirst(sorted, byWords);
+  }, [cases, query.order, workplace]);
   const found = useMemo(
     () => filterCases(search(settled.text), settled, serverTime().latest),
     [search, settled, serverTime],

@@ -1,24 +1,23 @@
 import { useState, type ReactNode } from 'react';
-import { CASE_ROLES } from '../../../domain/accounts/roles';
 import { CASE_LIMITS, type Case } from '../../../domain/cases/case';
-import { STATUS_LABELS, STATUSES } from '../../../domain/cases/status';
-import { NOBODY } from '../../../domain/cases/triage';
 import { message, t } from '../../../domain/language/translate';
-import { describeError } from '../../../ui/ErrorNote';
+import { Hint } from '../../../ui/Card';
+import { describeError, Note } from '../../../ui/ErrorNote';
 import { SelectField, TextArea } from '../../../ui/Fields';
-import type { Choice } from '../../../ui/FilterChips';
 import { FormSheet } from '../../admin/FormSheet';
 import { PlanFields } from '../changes/PlanFields';
-import { staffName } from '../workplace/names';
+import { useLimits } from '../workplace/use-limits';
 import { useSendChangeTo } from '../workplace/use-send-change';
-import { useWorkplace, type Workplace } from '../workplace/workplace';
+import { useWorkplace } from '../workplace/workplace';
 import { isComplete, sendBulkChange, type BulkChange } from './bulk-change';
+import { bulkChoices } from './bulk-choices';
 import { ReplyTemplates } from './ReplyTemplates';
 
 const TYPES: Record<BulkChange['type'], string> = {
   assign: message('Assign'),
   status: message('Change status'),
   plan: message('Priority and due date'),
+  category: message('Change category'),
   transfer: message('Transfer'),
   update: message('Public update'),
   note: message('Private note'),
@@ -45,7 +44,9 @@ export function BulkSheet({ cases, onDone, onClose }: BulkSheetProps): ReactNode
     note: '',
   });
   const { type, choice, plan, note } = change;
-  const choices = choicesFor(workplace, cases, type);
+  const { coverage } = useLimits();
+  const choices = bulkChoices(workplace, cases, type, coverage);
+  const category = workplace.categories.find(({ id }) => type === 'category' && id === choice);
   const setNote = (text: string): void => setChange({ ...change, note: text });
 
   async function apply(): Promise<void> {
@@ -87,6 +88,12 @@ export function BulkSheet({ cases, onDone, onClose }: BulkSheetProps): ReactNode
           onChange={(chosen) => setChange({ ...change, choice: chosen })}
         />
       )}
+      {type === 'category' && (
+        <Hint>{t('Each case is routed anew, unless it is assigned or was transferred.')}</Hint>
+      )}
+      {category?.visibility === 'private' && (
+        <Note>{t('These cases become private, and leave the public map for good.')}</Note>
+      )}
       {type === 'plan' && (
         <PlanFields
           plan={plan}
@@ -106,27 +113,4 @@ export function BulkSheet({ cases, onDone, onClose }: BulkSheetProps): ReactNode
       )}
     </FormSheet>
   );
-}
-
-function choicesFor(
-  workplace: Workplace,
-  cases: readonly Case[],
-  type: BulkChange['type'],
-): Choice<string>[] | null {
-  const { profile, colleagues, organisations } = workplace;
-  if (type === 'transfer') return organisations.map(({ id, name }) => ({ value: id, label: name }));
-  if (type === 'status')
-    return STATUSES.map((value) => ({ value, label: t(STATUS_LABELS[value]) }));
-  if (type !== 'assign') return null;
-
-  const team = colleagues.filter(
-    ({ id, role, organisationId }) =>
-      id !== profile.id &&
-      CASE_ROLES.includes(role) &&
-      cases.some((kase) => kase.organisationId === organisationId),
-  );
-  return [
-    ...[...team, profile].map(({ id }) => ({ value: id, label: staffName(workplace, id) })),
-    { value: NOBODY, label: t('Nobody') },
-  ];
 }

@@ -1,6 +1,6 @@
 /** One change for several cases. Each case gets an action of its own, so each succeeds or fails alone. */
 import type { Case } from '../../../domain/cases/case';
-import { planCase } from '../../../domain/cases/correction-actions';
+import { correctCase, planCase, reroutesUnasked } from '../../../domain/cases/correction-actions';
 import { transferCase } from '../../../domain/cases/office-actions';
 import type { Status } from '../../../domain/cases/status';
 import { NOBODY } from '../../../domain/cases/triage';
@@ -14,8 +14,8 @@ import type { Workplace } from '../workplace/workplace';
 export const MOST_AT_ONCE = 200;
 
 export interface BulkChange {
-  type: 'assign' | 'status' | 'plan' | 'transfer' | 'update' | 'note';
-  /** The assignee, the status or the organisation. */
+  type: 'assign' | 'status' | 'plan' | 'category' | 'transfer' | 'update' | 'note';
+  /** The assignee, the status, the category or the organisation. */
   choice: string;
   plan: Plan;
   note: string;
@@ -46,6 +46,8 @@ export function sendBulkChange(
       return send(changeStatus, { caseId, status: choice as Status, note, seen });
     case 'plan':
       return send(planCase, { caseId, ...plan });
+    case 'category':
+      return send(correctCase, { caseId, categoryId: choice, reroutes: reroutesUnasked(kase) });
     case 'transfer':
       return send(transferCase, { caseId, organisationId: choice });
     default:
