@@ -31,6 +31,7 @@ const CHANGES: (Partial<Category> & { id: string })[] = [
       },
     ],
   },
+  { id: 'nuisance', allowsAnonymous: true },
   {
     id: 'open-manhole',
     name: 'Open manhole',

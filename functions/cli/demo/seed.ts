@@ -21,6 +21,7 @@ import { seedDemoAlerts } from './alerts';
 import { DEMO_ORGANISATIONS, DEMO_ROUTES, EVERYONE, STAFF } from './cast';
 import { playHistory, type Stage } from './history';
 import { seedLimitedMember } from './limited-member';
+import { seedDemoLooks } from './looks';
 import { buildHouses } from './map/houses';
 import { TOWN_NAME } from './map/plan';
 import { spotFinder } from './map/spots';
@@ -30,6 +31,7 @@ import { seedDemoOrganisations } from './organisations';
 import { drawCrest } from './pictures/crest';
 import { actionAt, type Scene } from './steps';
 import { STORIES } from './stories';
+import { publishDemoTerms } from './terms';
 import { seedDemoVolunteers } from './volunteers/season';
 
 interface Progress {
@@ -44,6 +46,7 @@ export async function seedDemoTown(services: Services): Promise<void> {
   await seedDemoAlerts(services);
   await seedDemoVolunteers(services);
   await seedDemoOrganisations(services);
+  await seedDemoLooks(services);
 }
 
 async function buildTown(services: Services): Promise<void> {
@@ -67,6 +70,7 @@ async function buildTown(services: Services): Promise<void> {
   await playHistory(services, stage);
   await play(services, await placeStories(services, stage), stage.album);
   await furnishOffice(services);
+  await publishDemoTerms(services);
 
   await note({ v: 1, startedAt, isDone: true });
 }
