@@ -1,9 +1,11 @@
 import { writeFile } from 'node:fs/promises';
+import { gzipSync } from 'node:zlib';
 import { expectAccessible } from './support/accessibility';
 import { DESK, expect, test as base, type Visitor } from './support/fixtures';
 import { chooseImportFile, finishImport, importFile, mapInImport } from './support/import-steps';
 import { signInByCode } from './support/resident-steps';
 import { CENTRE, squareZone } from './support/samples';
+import { SMALL_MAP } from './support/small-map';
 
 const test = base.extend<{ admin: Visitor }>({
   admin: async ({ server, visit }, use) => {
@@ -74,6 +76,35 @@ test("a clerk brings in the old system's reports, and the command finds them the
   const file = info.outputPath('history.csv');
   await writeFile(file, HISTORY);
   const { stdout } = await server.command('import', 'reports', file, '--date-order', 'day-first');
+  expect(stdout).toContain('Imported 0 reports (0 updated, 2 already here).');
+});
+
+test('a file with addresses alone is placed on the town’s streets, here and by the command', async ({
+  admin: { page },
+  server,
+}, info) => {
+  const text = [
+    'Type;Date;Address',
+    'Pothole;2021-04-13;12 Mill Ln',
+    'Pothole;2021-04-14;Short Close',
+    'Pothole;2021-04-15;3 High Street',
+  ].join('\n');
+  const file = info.outputPath('addresses.csv');
+  await writeFile(file, text);
+  expect((await server.command('import', 'reports', file)).stderr).toContain('no streets yet');
+  const streets = new Blob([gzipSync(JSON.stringify(SMALL_MAP))]);
+  const bytes = { 'content-type': 'application/octet-stream' };
+  await server.operator.request('PUT', '/media/basemap', streets, bytes);
+
+  await chooseImportFile(page, 'reports', file);
+  await expect(page.getByText('2 rows were placed by address.')).toBeVisible();
+  await expect(page.getByRole('row', { name: /^4 .* more than one High Street/ })).toBeVisible();
+  await expectAccessible(page);
+  expect(await finishImport(page)).toContain('2 added');
+
+  const { stdout } = await server.command('import', 'reports', file);
+  expect(stdout).toContain('2 rows were placed by address.');
+  expect(stdout).toContain('Skipped row 4: "3 High Street" could not be placed.');
   expect(stdout).toContain('Imported 0 reports (0 updated, 2 already here).');
 });
 

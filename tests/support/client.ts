@@ -5,7 +5,7 @@ import type { FeedDoc } from '../../src/domain/feeds/feed-doc';
 /** Speaks to a town over HTTP as one person, or as a guest. */
 export function clientFor(url: string, token?: string) {
   async function request(method: string, path: string, body?: unknown, extraHeaders = {}) {
-    const isJson = body !== undefined && !(body instanceof FormData);
+    const isJson = body !== undefined && !(body instanceof FormData || body instanceof Blob);
     const reply = await fetch(url + path, {
       method,
       headers: {
@@ -13,7 +13,7 @@ export function clientFor(url: string, token?: string) {
         ...(isJson && { 'content-type': 'application/json' }),
         ...extraHeaders,
       },
-      body: isJson ? JSON.stringify(body) : (body as FormData | undefined),
+      body: isJson ? JSON.stringify(body) : (body as FormData | Blob | undefined),
     });
     const bytes = Buffer.from(await reply.arrayBuffer());
     const hasJson = reply.headers.get('content-type')?.includes('json') && bytes.length > 0;

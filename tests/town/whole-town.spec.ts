@@ -130,7 +130,7 @@ test('Porto Alegre goes from an empty server to a finished report, in the browse
   await test.step('and invites a colleague, who finds their own part of the history', async () => {
     await invite(clerk, STAFF_EMAIL, 'Office staff', 'Town hall');
     await staff.goto(await linkSentTo(mailbox, STAFF_EMAIL));
-    await link(staff, 'Sign in').click();
+    await expect(staff.getByRole('textbox', { name: 'email' })).toHaveValue(STAFF_EMAIL);
     await signInByEmail(staff, mailbox, STAFF_EMAIL);
     // The file has no addresses, so this one comes from the town's streets.
     await expect(staffCases).toHaveText([/^Street light(Rua|Avenida|Praça) .*Work Started/]);

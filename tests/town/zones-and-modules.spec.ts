@@ -73,6 +73,22 @@ test('a drawn zone takes over the open cases that nobody has in hand', async ({
   ]);
 });
 
+test('the routing table says which columns it shows, and turns to the others', async ({
+  admin: { page },
+}) => {
+  await page.goto('/staff/town/routing');
+  const headings = page.getByRole('columnheader');
+  await expect(page.getByText(/^Columns 1 to [6-9] of \d+$/)).toBeVisible();
+  await expect(headings.last()).not.toBeInViewport();
+  await expectAccessible(page);
+
+  await button(page, 'More columns').click();
+  await expect(page.getByText(/^Columns \d+ to (\d+) of \1$/)).toBeVisible();
+  await expect(headings.last()).toBeInViewport({ ratio: 0.95 });
+  await button(page, 'Earlier columns').click();
+  await expect(page.getByText(/^Columns 1 to/)).toBeVisible();
+});
+
 test('a file without a projection asks for one, and lists what it skips', async ({
   admin: { page },
   server,

@@ -1,4 +1,5 @@
 import type { SendMailOptions } from 'nodemailer';
+import { signInLink } from '../../../src/domain/accounts/sign-in-link';
 import { t } from '../../../src/domain/language/translate';
 import { townOf } from '../../../src/domain/town/town';
 import type { Services } from '../services';
@@ -28,7 +29,7 @@ export async function composeEmail(
   const stopUrl = await unsubscribeUrl(services, { accountId, listId: letter.listId });
 
   const { heading, paragraphs, link } = letter;
-  const url = publicUrl + link.href;
+  const url = publicUrl + (link.signsIn ? signInLink(address, link.href) : link.href);
   const footer = [
     { label: t('Choose which emails you get'), url: publicUrl + settingsHref },
     { label: t('Unsubscribe'), url: stopUrl },

@@ -32,7 +32,8 @@ export interface Letter {
   subject: string;
   heading: string;
   paragraphs: string[];
-  link: { label: string; href: string };
+  /** With `signsIn`, it goes by way of the sign-in form, with the reader's address filled in. */
+  link: { label: string; href: string; signsIn?: boolean };
   calendar?(addressing: Addressing): { method: string; content: string };
 }
 

@@ -23,6 +23,8 @@ it('invites a new member by email, and tells them of each change and of no repea
     expect.stringMatching(/^You are no longer on the staff/),
   ]);
   expect(emails[0].text).toContain('Sign in with this email address');
+  expect(emails[0].text).toContain('/sign-in?next=%2Fstaff#email=new%40example.org\n');
+  expect(emails[2].text).not.toContain('#email');
 });
 
 it('makes an admin at once where there is one, and with a second’s approval from then on', async () => {

@@ -36,6 +36,8 @@ export interface Evidence {
   replies?: Reply[];
   /** Staff took it down for someone else, so the evidence policy did not apply. */
   isOnBehalf?: true;
+  /** That someone left no name or contact. */
+  isCallerUnnamed?: true;
   moderation?: Moderation;
   /** When its author was asked whether the problem was fixed. */
   askedAt?: number;

@@ -58,6 +58,7 @@ export const createReport = actionKind({
     assetId: idSchema.optional(),
     /** Staff take it down for someone else, who is not at the spot with a phone. */
     isOnBehalf: z.boolean().default(false),
+    isCallerUnnamed: z.boolean().optional(),
   }),
   rule(records, action) {
     const { author, payload, arrivedAt } = action;
@@ -71,6 +72,7 @@ export const createReport = actionKind({
       ...evidenceFrom(action, 'REPORT', position),
       ...checkedReplies(form, payload.replies),
       ...(isOnBehalf && { isOnBehalf }),
+      ...(isOnBehalf && payload.isCallerUnnamed && { isCallerUnnamed: true }),
     };
     const noted = admitGuestReport(records, present.name, form, report);
     const needs = isOnBehalf ? [] : enforcePolicy(form, report);

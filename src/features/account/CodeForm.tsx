@@ -11,6 +11,8 @@ interface CodeFormProps {
   /** Names what is kept, so that signing in and changing the email do not mix. */
   purpose: string;
   emailLabel: string;
+  /** An address that the person came with. It wins over another that a code was sent to. */
+  givenEmail?: string;
   confirmLabel: string;
   request: (email: string) => Promise<void>;
   confirm: (email: string, code: string) => Promise<void>;
@@ -30,8 +32,11 @@ export function CodeForm(props: CodeFormProps): ReactNode {
   const sendsEmail = useLive(settings)?.sendsEmail ?? true;
   const kept = useKept<{ v: 1; email: string; at: number }>(name);
   const [openedAt] = useState(Date.now);
-  const sentTo = kept.value && openedAt - kept.value.at < REMEMBERED_MS ? kept.value.email : null;
-  const [email, setEmail] = useState('');
+  const { givenEmail = '' } = props;
+  const isOvertaken = givenEmail !== '' && kept.value?.email !== givenEmail;
+  const since = isOvertaken ? openedAt : openedAt - REMEMBERED_MS;
+  const sentTo = kept.value && kept.value.at >= since ? kept.value.email : null;
+  const [email, setEmail] = useState(givenEmail);
   const [code, setCode] = useState('');
   const [isResent, setResent] = useState(false);
   const { run, isBusy, error } = useFormAttempt([email, code]);

@@ -2,6 +2,7 @@ import { cloudOfflineOutline } from 'ionicons/icons';
 import type { ReactNode } from 'react';
 import { Link, Redirect, useSearchParams } from 'wouter';
 import { useDevice, useLive } from '../../device/use-device';
+import { emailInLink } from '../../domain/accounts/sign-in-link';
 import { currentTexts } from '../../domain/consent/terms';
 import { t } from '../../domain/language/translate';
 import { Button } from '../../ui/Button';
@@ -80,6 +81,7 @@ export function SignInScreen(): ReactNode {
       <Card title={t('No password needed')}>
         <CodeForm
           purpose="sign-in"
+          givenEmail={emailInLink(location.hash)}
           emailLabel={t('Email')}
           confirmLabel={t('Sign in')}
           request={(email) => accounts.requestCode(email)}

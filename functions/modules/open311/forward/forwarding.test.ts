@@ -162,6 +162,7 @@ it('shows a refusal until someone tries again, and gives the key to nobody', asy
     { caseId: id, address: '1 High St', problem: { values: { reason: 'Bad key (key)' } } },
   ]);
   const whileFailed = await overview();
+  expect(whileFailed.connections).toMatchObject([{ sentCount: 0, waitingCount: 0, stuckCount: 1 }]);
   expect((await resident.get(`/api/issues/${id}/forwarding`)).status).toBe(403);
 
   await connect();

@@ -99,11 +99,9 @@ function addRoutes(api: Api, services: Services): void {
     });
   }
 
-  for (const path of ['/open311/v2', '/open311/v2/']) {
-    api.get(path, { schema: { hide: true } }, async (_request, reply) =>
-      reply.type('text/plain; charset=utf-8').send(await signpost(services)),
-    );
-  }
+  api.get('/open311/v2', { schema: { hide: true } }, async (_request, reply) =>
+    reply.type('text/plain; charset=utf-8').send(await signpost(services)),
+  );
 
   api.all('/open311/v2/*', { schema: { hide: true } }, () => {
     throw invalidField('The address', 'expected a resource that ends in .xml or .json');

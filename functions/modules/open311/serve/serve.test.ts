@@ -36,6 +36,17 @@ async function start() {
   return { ...scene, made, get, post, ids, stored };
 }
 
+it('tells a person who opens its bare address what it is, with links that work', async () => {
+  const { town } = await start();
+  for (const path of ['/open311/v2', '/open311/v2/']) {
+    const reply = await fetch(town.url + path);
+    const text = await reply.text();
+    expect([reply.status, text]).toEqual([200, expect.stringContaining('Open311 GeoReport v2')]);
+    const replies = text.match(/\/open311\S+/g)!.map((link) => town.guest.get(link));
+    expect((await Promise.all(replies)).map(({ status }) => status)).toEqual([200, 200, 200]);
+  }
+});
+
 it('lists the categories that take reports, with their questions, and says when they change', async () => {
   const { get, plant, post, town, stored } = await start();
   const before = (await get('discovery.json')).body;

@@ -75,15 +75,17 @@ export const officeMailer: Mailer<Notice> = {
 
     const { title, detail, href } = words;
     // For someone new, this is the invitation.
-    const note =
-      href === '/staff' ? t('Sign in with this email address. You need no password.') : words.note;
+    const isInvitation = href === '/staff';
+    const note = isInvitation
+      ? t('Sign in with this email address. You need no password.')
+      : words.note;
     return {
       listId: email.kind,
       expiresAt: notice.at + email.freshMs,
       subject: t('{title} ({detail})', { title, detail }),
       heading: title,
       paragraphs: note ? [detail, note] : [detail],
-      link: { label: t('Open in the app'), href },
+      link: { label: t('Open in the app'), href, signsIn: isInvitation },
     };
   },
 

@@ -1,14 +1,17 @@
-import { useState, type ReactNode } from 'react';
+import { chevronBackOutline, chevronForwardOutline } from 'ionicons/icons';
+import { useRef, useState, type ReactNode } from 'react';
 import { createCaseSearch } from '../../../domain/cases/search';
 import { t } from '../../../domain/language/translate';
 import { winningRoute } from '../../../domain/zones/routing';
 import { BOUNDARY_ID } from '../../../domain/zones/zone';
+import { IconButton } from '../../../ui/Button';
 import { Hint } from '../../../ui/Card';
 import { TextField } from '../../../ui/Fields';
 import { describePlace, isSamePlace, nameIn, type Place } from '../route-wording';
 import type { RouteDraft } from '../RouteSheet';
 import type { Setup } from '../use-setup';
 import styles from './RoutingTable.module.css';
+import { useShownColumns } from './use-shown-columns';
 
 const MOST_ROWS = 60;
 
@@ -23,11 +26,40 @@ export function RoutingTable({ setup, onOpen }: RoutingTableProps): ReactNode {
   const found = createCaseSearch(setup.zones, ({ name }) => [name])(text);
   const rows = [{ id: null, name: t('Any zone') }, ...found.slice(0, MOST_ROWS)];
   const columns = [{ id: null, name: t('Everything') }, ...setup.categories];
+  const scroller = useRef<HTMLDivElement>(null);
+  const { before, after, turn } = useShownColumns(scroller, columns.length);
 
   return (
     <>
       <TextField type="search" label={t('Find a zone')} value={text} onChange={setText} />
-      <div className={styles.scroller}>
+      {before + after > 0 && (
+        <div className={styles.turner}>
+          <span>
+            {t(
+              '{shown, plural, one {Column {last}} other {Columns {first} to {last}}} of {count}',
+              {
+                shown: columns.length - before - after,
+                first: before + 1,
+                last: columns.length - after,
+                count: columns.length,
+              },
+            )}
+          </span>
+          <IconButton
+            icon={chevronBackOutline}
+            label={t('Earlier columns')}
+            aria-disabled={before === 0}
+            onClick={() => turn('before')}
+          />
+          <IconButton
+            icon={chevronForwardOutline}
+            label={t('More columns')}
+            aria-disabled={after === 0}
+            onClick={() => turn('after')}
+          />
+        </div>
+      )}
+      <div ref={scroller} className={styles.scroller}>
         <table aria-label={t('Routes')}>
           <thead>
             <tr>

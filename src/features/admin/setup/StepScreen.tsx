@@ -23,6 +23,7 @@ interface StepScreenProps extends StepProps {
   /** Why it cannot be saved as it stands. It shows once saving is tried. */
   problem?: string | false;
   submit?: string;
+  layout?: 'column' | 'wide';
   /** Without it, going on only notes that the admin has kept what is there. */
   onSave?: () => Promise<unknown>;
   /** Fields in which Enter goes on. Anything with a form of its own belongs in `children`. */
@@ -65,6 +66,7 @@ export function StepScreen(props: StepScreenProps): ReactNode {
       subtitle={t('Step {number} of {count}', { number: place + 1, count: SETUP_STEPS.length })}
       back={CHECKLIST_PATH}
       footer={footer}
+      layout={props.layout}
     >
       <Form id={formId} onSubmit={() => void goOn()}>
         <p>{purpose}</p>

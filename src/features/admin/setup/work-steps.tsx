@@ -36,6 +36,7 @@ export function RoutingStep(props: StepProps): ReactNode {
   return (
     <StepScreen
       {...props}
+      layout="wide"
       purpose={t(
         'A new case goes to an organisation by its zone and its category. Press a cell to change who gets it.',
       )}

@@ -58,7 +58,11 @@ function Report({ kase, evidence }: { kase: Case; evidence: Evidence }): ReactNo
         <Hint>{formatDateTime(madeAt)}</Hint>
         {type === 'COMMENT' && <Badge>{t('Comment')}</Badge>}
         {isPrivate && <Badge icon={lockClosedOutline}>{t('Not shown in public')}</Badge>}
-        {isOnBehalf && <Badge>{t('For a caller')}</Badge>}
+        {isOnBehalf && (
+          <Badge>
+            {evidence.isCallerUnnamed ? t('For a caller who left no name') : t('For a caller')}
+          </Badge>
+        )}
         {isAnonymous(evidence.authorId) && <Badge>{t('Anonymous')}</Badge>}
         {via.length > 0 && <Badge>{t('From a merged case')}</Badge>}
       </div>
@@ -67,7 +71,7 @@ function Report({ kase, evidence }: { kase: Case; evidence: Evidence }): ReactNo
       <Replies replies={evidence.replies} />
       <PhotoStrip caseId={kase.id} photos={photos} />
       {isPublic && (description !== '' || photos.length > 0) && <Moderated entry={evidence} />}
-      {isOnBehalf && !evidence.isErased && (
+      {isOnBehalf && !evidence.isErased && !evidence.isCallerUnnamed && (
         <div className={office.tools}>
           <CallerDetails reportId={evidence.id} />
         </div>

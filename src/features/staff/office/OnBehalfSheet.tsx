@@ -56,13 +56,13 @@ export function OnBehalfSheet({
   async function send(): Promise<void> {
     if (!category) throw t('Choose a category.');
     if (!position) throw t('Put a pin on the map.');
-    if (caller.name.trim() || caller.contact.trim())
-      await api.send('PUT', `/api/callers/${id}`, caller);
+    const isCallerUnnamed = !caller.name.trim() && !caller.contact.trim();
+    if (!isCallerUnnamed) await api.send('PUT', `/api/callers/${id}`, caller);
 
     const terms = { isOnBehalf: true, isPrivate: true, categoryVersion: category.version };
     await outbox.send(
       createReport,
-      { ...report, position, assetId: assetId ?? undefined, ...terms },
+      { ...report, position, assetId: assetId ?? undefined, isCallerUnnamed, ...terms },
       { id, isUrgent: category.isUrgent },
     );
     await keep(undefined);
