@@ -118,7 +118,7 @@ test('a day in the office: a call, a view, a bulk change, a correction and a rou
     await button(page, 'Open').click();
     await button(page, 'Select all').click();
     await button(page, 'Add these to my round').click();
-    await expect(link(page, 'Jobs')).toBeVisible();
+    await expect(button(page, 'Stop selecting')).toBeHidden();
     await page.reload();
     await link(page, 'Jobs').click();
     await expect(rows).toHaveText([/Mill Lane.*Stop 1/, /Quay Street.*Stop 2/, /Far Road.*Stop 3/]);

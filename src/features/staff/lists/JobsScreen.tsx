@@ -61,9 +61,9 @@ export function JobsScreen(props: { openId: string | undefined; readiness: Readi
   const { openId, readiness } = props;
   const workplace = useWorkplace();
   const { cases, profile, shortlist } = workplace;
-  const [tab, setTab] = useState<keyof typeof NONE>(
-    profile.role !== 'field_worker' && shortlist.length > 0 ? 'round' : 'mine',
-  );
+  // The round may load after this screen has opened.
+  const firstTab = profile.role !== 'field_worker' && shortlist.length > 0 ? 'round' : 'mine';
+  const [tab = firstTab, setTab] = useState<keyof typeof NONE>();
   const location = useWorkerLocation();
   const { fix } = location;
   const hasSubtitle = !useIsDesk() && profile.organisationId !== null;
