@@ -15,7 +15,7 @@ import {
 } from '../../../formats/open311/write-reply';
 import type { Api } from '../../api';
 import type { Services } from '../../services';
-import { discovery } from './discovery';
+import { discovery, signpost } from './discovery';
 import { queryFields } from './fields';
 import { requestFinder } from './find-requests';
 import { asRequest } from './request-view';
@@ -98,6 +98,10 @@ function addRoutes(api: Api, services: Services): void {
       return send(reply.status(201), 'service_requests', [taken]);
     });
   }
+
+  api.get('/open311/v2', { schema: { hide: true } }, async (_request, reply) =>
+    reply.type('text/plain; charset=utf-8').send(await signpost(services)),
+  );
 
   api.all('/open311/v2/*', { schema: { hide: true } }, () => {
     throw invalidField('The address', 'expected a resource that ends in .xml or .json');
