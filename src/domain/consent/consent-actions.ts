@@ -2,12 +2,12 @@
 import * as z from 'zod';
 import { ROLES } from '../accounts/roles';
 import type { Action } from '../actions/action';
-import { actionKind } from '../actions/action-kind';
+import { actionKind, type Changes } from '../actions/action-kind';
 import { timingOf } from '../actions/clock';
 import { t } from '../language/translate';
 import { put, remove, type Records, type Write } from '../records/records';
 import { Refused } from '../refusals/refusal';
-import { agreedVersions, CONSENTS, type ConsentStep } from './consent';
+import { CONSENTS, isFurtherStep, type ConsentStep } from './consent';
 import { DOCUMENT_TITLES, DOCUMENTS, TERMS_LIMITS, TERMS_TEXTS, textId, versionsOf } from './terms';
 
 /** Older steps stay in the log alone. */
@@ -54,10 +54,7 @@ export const agreeToTerms = actionKind({
       }
     }
 
-    const agreed = agreedVersions(stepsOf(records, action.author.id));
-    const isNews = DOCUMENTS.some((each) => (versions[each] ?? 0) > (agreed[each] ?? 0));
-    const step: ConsentStep = { type: 'agreed', versions, ...timesOf(action) };
-    return { writes: isNews ? [withSteps(records, action.author.id, [step])] : [] };
+    return take(records, action.author.id, { type: 'agreed', versions, ...timesOf(action) });
   },
 });
 
@@ -66,11 +63,8 @@ export const withdrawConsent = actionKind({
   roles: ROLES,
   allowsGuests: true,
   schema: z.object({}),
-  rule(records, action) {
-    const { id } = action.author;
-    if (stepsOf(records, id).at(-1)?.type !== 'agreed') return { writes: [] };
-    return { writes: [withSteps(records, id, [{ type: 'withdrawn', ...timesOf(action) }])] };
-  },
+  rule: (records, action) =>
+    take(records, action.author.id, { type: 'withdrawn', ...timesOf(action) }),
 });
 
 export const CONSENT_KINDS = [publishTerms, agreeToTerms, withdrawConsent];
@@ -86,6 +80,12 @@ export function inheritConsent(records: Records, anonymousId: string, accountId:
   return steps.length > 0
     ? [remove(CONSENTS, anonymousId), withSteps(records, accountId, steps)]
     : [];
+}
+
+function take(records: Records, id: string, step: ConsentStep): Changes {
+  return {
+    writes: isFurtherStep(stepsOf(records, id), step) ? [withSteps(records, id, [step])] : [],
+  };
 }
 
 function stepsOf(records: Records, accountId: string): ConsentStep[] {

@@ -30,6 +30,13 @@ export function agreedVersions(steps: readonly ConsentStep[]): Versions {
   return agreed;
 }
 
+/** Agreeing again to what stands agreed, or withdrawing twice, is no further step. */
+export function isFurtherStep(steps: readonly ConsentStep[], step: ConsentStep): boolean {
+  if (step.type === 'withdrawn') return steps.at(-1)?.type === 'agreed';
+  const agreed = agreedVersions(steps);
+  return DOCUMENTS.some((each) => (step.versions[each] ?? 0) > (agreed[each] ?? 0));
+}
+
 /** The current texts that this person has yet to agree to. */
 export function textsToAgree(
   texts: readonly TermsText[],

@@ -1,7 +1,12 @@
 import { useMemo } from 'react';
 import type { FeedState, Outbox, OutboxEntry } from '../../device/device';
 import { useDevice, useFeed, useLive } from '../../device/use-device';
-import { CONSENTS, textsToAgree, type ConsentStep } from '../../domain/consent/consent';
+import {
+  CONSENTS,
+  isFurtherStep,
+  textsToAgree,
+  type ConsentStep,
+} from '../../domain/consent/consent';
 import { agreeToTerms, withdrawConsent } from '../../domain/consent/consent-actions';
 import { TERMS_TEXTS, versionsIn, type TermsText, type Versions } from '../../domain/consent/terms';
 import { INBOX_FEED, TOWN_FEED } from '../../domain/feeds/feed-names';
@@ -35,7 +40,11 @@ export function useConsent(): OwnConsent {
   const { items, status } = useFeed(INBOX_FEED, CONSENTS);
 
   const steps = useMemo(
-    () => [...(items[0]?.steps ?? []), ...entries.filter(isUndecided).flatMap(waitingStep)],
+    () =>
+      entries
+        .filter(isUndecided)
+        .flatMap(waitingStep)
+        .reduce(withWaiting, items[0]?.steps ?? []),
     [items, entries],
   );
   const toAgree = textsToAgree(texts.items, steps);
@@ -56,6 +65,14 @@ export function useConsent(): OwnConsent {
 
 export async function sendAgreement(outbox: Outbox, versions: Versions): Promise<void> {
   if (Object.keys(versions).length > 0) await outbox.send(agreeToTerms, { versions }, SENDING);
+}
+
+/** One that the server would pass over, or has recorded already, is not shown twice. */
+function withWaiting(
+  steps: OwnConsent['steps'],
+  step: OwnConsent['steps'][number],
+): OwnConsent['steps'] {
+  return isFurtherStep(steps, step) ? [...steps, step] : steps;
 }
 
 function waitingStep({ action }: OutboxEntry): OwnConsent['steps'] {
