@@ -117,7 +117,13 @@ export interface Outbox {
   send<Kind extends ActionKind>(
     kind: Kind,
     payload: PayloadOf<Kind>,
-    options?: { subject?: string; after?: string; id?: string; isUrgent?: boolean; needsNoSignIn?: boolean },
+    options?: {
+      subject?: string;
+      after?: string;
+      id?: string;
+      isUrgent?: boolean;
+      needsNoSignIn?: boolean;
+    },
   ): Promise<string>;
   /** Forgets an entry that is refused, overtaken or not yet sent. */
   discard(actionId: string): Promise<void>;
