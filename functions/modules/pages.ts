@@ -1,7 +1,6 @@
+import { pagesIn } from '../store/pages-in';
 import type { Stored } from '../store/store';
 import type { Services } from './services';
-
-const PAGE_SIZE = 500;
 
 /** A long read that lets urgent work pass. With a job's signal, it throws once that aborts. */
 export async function* pagesOf<T>(
@@ -9,14 +8,10 @@ export async function* pagesOf<T>(
   databaseName: string,
   prefix: string,
 ): AsyncGenerator<Stored<T>[]> {
-  const database = await store.open(databaseName);
-  for (let after: string | undefined; ;) {
+  for await (const docs of pagesIn<T>(await store.open(databaseName), prefix)) {
     await urgency.standAside();
     signal?.throwIfAborted();
-    const docs = await database.range<T>({ prefix, after, limit: PAGE_SIZE });
-    if (docs.length === 0) return;
     yield docs;
-    after = docs.at(-1)?._id;
   }
 }
 

@@ -1,14 +1,13 @@
 import { HOUR_MS } from '../../../src/domain/actions/clock';
 import type { Api } from '../../modules/api';
 import type { Services } from '../../modules/services';
+import { pagesIn } from '../../store/pages-in';
 
 /** Documents that carry an `expiresAt`. Their readers check it, so removal only frees the disk. */
 export interface Expiring {
   database: string;
   prefixes: readonly string[];
 }
-
-const PAGE = 500;
 
 export function removeExpiredHourly(api: Api, services: Services, expiring: Expiring): void {
   let round = Promise.resolve();
@@ -30,12 +29,9 @@ export async function removeExpired(services: Services, expiring: Expiring): Pro
   const database = await services.store.open(expiring.database);
 
   for (const prefix of expiring.prefixes) {
-    let after: string | undefined;
-    do {
-      const docs = await database.range<{ expiresAt: number }>({ prefix, after, limit: PAGE });
+    for await (const docs of pagesIn<{ expiresAt: number }>(database, prefix)) {
       const expired = docs.filter(({ expiresAt }) => expiresAt <= services.now());
       await database.write(expired.map(({ _id, _rev }) => ({ _id, _rev, _deleted: true })));
-      after = docs.at(-1)?._id;
-    } while (after !== undefined);
+    }
   }
 }

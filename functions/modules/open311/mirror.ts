@@ -1,3 +1,4 @@
+import { pagesIn } from '../../store/pages-in';
 import type { ChangesPage, Database, Stored } from '../../store/store';
 
 export const PAGE_SIZE = 1_000;
@@ -23,12 +24,10 @@ export function mirror<T, Summary>(
 
   async function readAll(database: Database): Promise<string> {
     const { lastSeq } = await database.info();
-    for (let after: string | undefined; ;) {
-      const docs = await database.range<T>({ prefix, after, limit: PAGE_SIZE });
-      if (docs.length === 0) return lastSeq;
+    for await (const docs of pagesIn<T>(database, prefix, PAGE_SIZE)) {
       for (const doc of docs) note(doc._id, doc);
-      after = docs.at(-1)?._id;
     }
+    return lastSeq;
   }
 
   async function catchUp(): Promise<Summary[]> {

@@ -13,6 +13,7 @@ import { audiencesAmong, coverageOf, type Coverage } from '../../../src/domain/p
 import { recordKey, typeNameOf, type Records } from '../../../src/domain/records/records';
 import { ZONES } from '../../../src/domain/zones/zone';
 import type { Services } from '../../modules/services';
+import { pagesIn } from '../../store/pages-in';
 import type { Database, Doc } from '../../store/store';
 
 const PAGE_SIZE = 200;
@@ -144,15 +145,6 @@ function currentShares(records: Records): Map<string, Share> {
   return new Map(shares);
 }
 
-async function* casesIn(feed: Database): AsyncGenerator<FeedDoc[]> {
-  for (let after: string | undefined; ;) {
-    const docs = await feed.range<FeedDoc>({
-      prefix: recordKey(CASES, ''),
-      after,
-      limit: PAGE_SIZE,
-    });
-    if (docs.length === 0) return;
-    after = docs.at(-1)?._id;
-    yield docs;
-  }
+function casesIn(feed: Database): AsyncGenerator<FeedDoc[]> {
+  return pagesIn<FeedDoc>(feed, recordKey(CASES, ''), PAGE_SIZE);
 }

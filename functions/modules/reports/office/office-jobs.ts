@@ -12,12 +12,12 @@ import { audiencesAmong, coverageOf } from '../../../../src/domain/people/limits
 import { recordKey, type Records } from '../../../../src/domain/records/records';
 import { localTimeAt } from '../../../../src/domain/time/town-time';
 import { ORGANISATIONS, timeZoneOf, townOf } from '../../../../src/domain/town/town';
+import { pagesIn } from '../../../store/pages-in';
 import type { Services } from '../../services';
 import { every, ownAction } from '../../timed-work';
 
 /** On the town's clocks. A server that was off all morning waits for the next. */
 const MORNING = { from: '07:00', until: '12:00' };
-const PAGE_SIZE = 500;
 
 export const OFFICE_JOBS = [
   every(MINUTE_MS / 2, 'Duty staff could not be called again.', callDutyStaffAgain),
@@ -78,12 +78,11 @@ function limitedShares(
 
 async function casesOf({ store }: Services, organisationId: string): Promise<Case[]> {
   const feed = await store.find(organisationFeed(organisationId));
-  const docs: FeedDoc<Case>[] = [];
-  while (feed) {
-    const range = { prefix: recordKey(CASES, ''), after: docs.at(-1)?._id, limit: PAGE_SIZE };
-    const page = await feed.range<FeedDoc<Case>>(range);
-    docs.push(...page);
-    if (page.length < PAGE_SIZE) break;
+  if (!feed) return [];
+
+  const cases: Case[] = [];
+  for await (const docs of pagesIn<FeedDoc<Case>>(feed, recordKey(CASES, ''))) {
+    cases.push(...docs.map(({ data }) => data));
   }
-  return docs.map(({ data }) => data);
+  return cases;
 }
