@@ -1,7 +1,7 @@
 import { t } from '../../../src/domain/language/translate';
 import { Refused } from '../../../src/domain/refusals/refusal';
 import { townOf } from '../../../src/domain/town/town';
-import { openTransport, senderOf } from '../../modules/mail/smtp';
+import { sendAtOnce } from '../../modules/mail/send-at-once';
 import type { Services } from '../../modules/services';
 
 interface CodeEmail {
@@ -23,20 +23,16 @@ export async function sendCodeEmail(services: Services, letter: CodeEmail): Prom
   }
 
   const { name: town } = await services.read(townOf);
-  const transport = await openTransport(settings.smtp);
   try {
-    await transport.sendMail({
-      from: await senderOf(settings, town),
-      to: { name: '', address: email },
+    await sendAtOnce(settings, settings.smtp, {
+      townName: town,
+      to: email,
       subject: t('{code} is your code for {town}', { code, town }),
       text: bodyOf(letter, town),
-      headers: { 'Auto-Submitted': 'auto-generated' },
     });
   } catch (error) {
     log.error({ err: error }, 'A code could not be sent by email. Check SMTP_URL.');
     throw new Refused('email_not_sent');
-  } finally {
-    transport.close();
   }
 }
 

@@ -2,8 +2,8 @@
 import { t } from '../../../src/domain/language/translate';
 import { WARNING_DAYS } from '../../../src/domain/personal-data/retention';
 import { townOf } from '../../../src/domain/town/town';
-import { asSubject } from '../mail/compose';
-import { failureOf, openTransport, senderOf, type SmtpFailure } from '../mail/smtp';
+import { sendAtOnce } from '../mail/send-at-once';
+import { failureOf, type SmtpFailure } from '../mail/smtp';
 import type { Services } from '../services';
 
 type Outcome = 'sent' | SmtpFailure['outcome'];
@@ -39,21 +39,18 @@ async function send(
 
   const { name } = await read(townOf);
   const paragraphs = write(name);
-  const transport = await openTransport(settings.smtp);
+  const email = {
+    townName: name,
+    to: address,
+    subject: paragraphs[0],
+    text: paragraphs.join('\n\n'),
+  };
   try {
-    await transport.sendMail({
-      from: await senderOf(settings, name),
-      to: { name: '', address },
-      subject: await asSubject(paragraphs[0]),
-      text: paragraphs.join('\n\n'),
-      headers: { 'Auto-Submitted': 'auto-generated' },
-    });
+    await sendAtOnce(settings, settings.smtp, email);
     return 'sent';
   } catch (error) {
     const { outcome, reason } = failureOf(error);
     log.warn({ reason }, 'An email about deleting an account was not sent.');
     return outcome;
-  } finally {
-    transport.close();
   }
 }

@@ -4,7 +4,8 @@ import { confirmStep } from '../../../src/domain/town/identity-actions';
 import { townOf } from '../../../src/domain/town/town';
 import { requireEmail } from '../accounts/email-address';
 import { requireActor, SIGNED_IN, type Api } from '../api';
-import { openTransport, senderOf } from '../mail/smtp';
+import { sendAtOnce } from '../mail/send-at-once';
+import { senderOf } from '../mail/smtp';
 import type { Services } from '../services';
 import { mailFailure, type MailCause } from './mail-causes';
 
@@ -47,19 +48,17 @@ async function sendTestEmail({ settings, read }: Services, recipient: string): P
   if (!settings.smtp) throw mailFailure('not_set_up');
   const { name: town } = await read(townOf);
   const from = await senderOf(settings, town);
-  const transport = await openTransport(settings.smtp);
 
   try {
-    await transport.sendMail({
-      from,
-      to: { name: '', address: recipient },
+    await sendAtOnce(settings, settings.smtp, {
+      townName: town,
+      to: recipient,
       subject: t('A test email from {town}', { town }),
       text: [
         t('Email works: {town} can send sign-in codes and notices.', { town }),
         t('Their links will begin with this address. Check that it opens the app:'),
         settings.publicUrl,
       ].join('\n\n'),
-      headers: { 'Auto-Submitted': 'auto-generated' },
     });
     return from.address;
   } catch (caught) {
@@ -70,8 +69,6 @@ async function sendTestEmail({ settings, read }: Services, recipient: string): P
       recipient,
       detail: (error.response ?? error.message ?? '').trim().slice(0, DETAIL_LENGTH),
     });
-  } finally {
-    transport.close();
   }
 }
 
