@@ -18,7 +18,7 @@ export const DEMO_ORGANISATIONS: Organisation[] = [
   { id: 'streets', name: 'Streets and Lighting' },
   { id: 'cleansing', name: 'Waste and Cleansing' },
   { id: 'parks', name: 'Parks Service' },
-  { id: CHARITY_ID, name: 'Helping Hands' },
+  { id: CHARITY_ID, name: 'Helping Hands', kind: 'charity' },
 ];
 
 function townWide(organisationId: string, ...categoryIds: string[]): Route[] {

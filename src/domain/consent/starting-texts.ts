@@ -34,10 +34,14 @@ const PRIVACY = [
   message('{town} is responsible for the data in this app. Send questions to {contact}'),
   message('# What is stored'),
   message(
-    '- Your account: your email address, your name if you give one, and your sign-ins, with the day of the last use. A guest who sends a report gets an account with neither name nor email.',
+    '- Your account: your email address, your name if you give one, and your sign-ins, with the day of the last use.',
+  ),
+  message('- A guest who sends a report gets an account with neither name nor email.'),
+  message(
+    '- Your reports: the category, place, time, text, answers and photos, and your comments and ratings.',
   ),
   message(
-    '- Your reports: the category, place, time, text, answers and photos, where your phone was when you made the report, and when and where each photo was taken. Also your comments and ratings.',
+    '- Where your phone was when you made a report, and when and where each photo was taken.',
   ),
   message('- The areas and cases that you follow, your notices and your choice of emails.'),
   message('- If you volunteer: your shifts, hours, qualifications and answers to call-outs.'),
@@ -55,24 +59,29 @@ const PRIVACY = [
   ),
   message('# Who sees it'),
   message(
-    '- Anyone can see a public report’s kind, place and progress, and its text and photos unless you keep them private. Your name and email are never public.',
+    '- Anyone can see a public report’s kind, place and progress, and its text and photos unless you keep them private.',
   ),
+  message('- Your name and email are never public.'),
   message(
     '- The staff of the organisation that handles a report see all of it. It may be passed to that organisation’s own system, without your name.',
   ),
   message(
     '- If you volunteer, those who coordinate the work see your name, and may see your email address.',
   ),
+  message('- Emails and notifications pass through the services that deliver them.'),
   message(
-    '- Emails and notifications pass through the services that deliver them. If the map comes from an outside service, that service sees your internet address and the area that you look at. You can choose the town’s own map under Me.',
+    '- If the map comes from an outside service, that service sees your internet address and the area that you look at.',
   ),
+  message('- You can choose the town’s own map under Me.'),
   message('# How long it is kept'),
   message(
-    'Your data is kept until you delete your account or {town} removes it under its retention rules, which you can read under Me, Your data. The cases that you reported then stay, without anything that names you.',
+    'Your data is kept until you delete your account or {town} removes it under its retention rules, which you can read under Me, Your data.',
   ),
+  message('The cases that you reported then stay, without anything that names you.'),
   message('# Your choices'),
+  message('Under Me you can download your data, delete your account and withdraw your consent.'),
   message(
-    'Under Me you can download your data, delete your account and withdraw your consent. You can read the map and get alerts without an account. You can also complain to your data protection authority.',
+    'You can read the map and get alerts without an account. You can also complain to your data protection authority.',
   ),
 ];
 
