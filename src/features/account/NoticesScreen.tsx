@@ -1,5 +1,5 @@
 import { cloudOfflineOutline, notificationsOutline } from 'ionicons/icons';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useContext, useEffect, useState, type ReactNode } from 'react';
 import { useDevice, useLive } from '../../device/use-device';
 import { t } from '../../domain/language/translate';
 import { Button } from '../../ui/Button';
@@ -10,7 +10,7 @@ import { MenuRow } from '../../ui/MenuRow';
 import { Screen } from '../../ui/Screen';
 import { Badge } from '../../ui/StatusBadge';
 import { formatAgo } from '../../ui/wording';
-import { useWords } from '../sync/wording';
+import { useWords, Wordings } from '../sync/wording';
 import { useNotices } from './NoticesProvider';
 import { SignInLink } from './SignInLink';
 
@@ -20,20 +20,24 @@ const PAGE_SIZE = 30;
 export function NoticesScreen(): ReactNode {
   const { items, unread, markRead } = useNotices();
   const { ofNotice } = useWords();
+  // Until its words have come, a notice could say nothing and lead nowhere.
+  const isWorded = useContext(Wordings) !== null;
   const [newIds, setNewIds] = useState<readonly string[]>([]);
   const [count, setCount] = useState(PAGE_SIZE);
 
   useEffect(() => {
-    if (unread.length === 0) return;
+    if (!isWorded || unread.length === 0) return;
     const ids = unread.map(({ id }) => id);
     setNewIds((earlier) => [...earlier, ...ids]);
     markRead(ids);
-  }, [unread, markRead]);
+  }, [isWorded, unread, markRead]);
 
   return (
     <Screen title={t('Notices')} back="/me">
       {items.length === 0 ? (
         <NoNotices />
+      ) : !isWorded ? (
+        <ListSkeleton />
       ) : (
         <RowList label={t('Notices')}>
           {items.slice(0, count).map((notice) => {
@@ -51,7 +55,7 @@ export function NoticesScreen(): ReactNode {
           })}
         </RowList>
       )}
-      {items.length > count && (
+      {isWorded && items.length > count && (
         <Button variant="secondary" onClick={() => setCount(count + PAGE_SIZE)}>
           {t('Show older notices')}
         </Button>
