@@ -1,7 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
-import { entryId } from '../../../src/domain/actions/derived-id';
 import { offsetBy } from '../../../src/domain/geo/position';
 import { startErasureTown } from '../../../tests/support/erasure-town';
 import { CENTRE, plainPhoto, reportAction, rubbishAt } from '../../../tests/support/samples';
